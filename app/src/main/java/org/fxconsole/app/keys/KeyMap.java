@@ -1,0 +1,131 @@
+package org.fxconsole.app.keys;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Which keys run which action: the defaults, with the user's changes. Immutable. */
+public final class KeyMap {
+    /** Ctrl+C copies when something is selected and interrupts otherwise, so these two may share a key. */
+    private static final Set<Action> SHARING = Set.of(Action.COPY, Action.INTERRUPT);
+
+    private final Keyboard keyboard;
+    private final Map<Action, List<Chord>> keys = new EnumMap<>(Action.class);
+    private final Map<Chord, List<Action>> actions = new HashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** A line of the settings file, which replaces all the keys of one action. An empty list unbinds it. */
+    public record Rebinding(String action, List<String> keys, int line) {}
+
+    /** Why a line of the settings file was ignored. */
+    public record Problem(int line, String message) {}
+
+    private KeyMap(Keyboard keyboard, List<Rebinding> rebindings) {
+        this.keyboard = keyboard;
+        for (Action action : Action.values()) {
+            keys.put(action, action.defaultKeys(keyboard));
+        }
+        Map<Action, Integer> lines = new EnumMap<>(Action.class);
+        for (Rebinding rebinding : rebindings) {
+            try {
+                Action action = Action.byId(rebinding.action())
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "there is no action \"%s\"".formatted(rebinding.action())));
+                keys.put(action, parse(action, rebinding.keys()));
+                lines.put(action, rebinding.line());
+            } catch (IllegalArgumentException e) {
+                problems.add(new Problem(rebinding.line(), String.valueOf(e.getMessage())));
+            }
+        }
+        dropConflicts(lines);
+        problems.sort(Comparator.comparingInt(Problem::line));
+        keys.forEach((action, chords) -> chords.forEach(
+                chord -> actions.computeIfAbsent(chord, _ -> new ArrayList<>()).add(action)));
+    }
+
+    /** The default keys on this system. */
+    public static KeyMap defaults() {
+        return of(Keyboard.current(), List.of());
+    }
+
+    /** The default keys with these changes. A change that cannot be made is left out, and named by {@link #problems}. */
+    public static KeyMap of(Keyboard keyboard, List<Rebinding> rebindings) {
+        return new KeyMap(keyboard, rebindings);
+    }
+
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** The action's keys, the one to show first. */
+    public List<Chord> keysOf(Action action) {
+        return keys.getOrDefault(action, List.of());
+    }
+
+    /** The action's first key as text, or an empty string. */
+    public String describe(Action action) {
+        return keysOf(action).stream().findFirst().map(Chord::toString).orElse("");
+    }
+
+    /** The actions that have this key, in table order. */
+    public List<Action> actionsOf(Chord chord) {
+        return List.copyOf(actions.getOrDefault(chord, List.of()));
+    }
+
+    /** The other action that has this key where the given action would listen for it. */
+    Optional<Action> rival(Action action, Chord chord) {
+        return keys.keySet().stream()
+                .filter(other -> other != action && keysOf(other).contains(chord))
+                .filter(other -> other.scope().overlaps(action.scope()))
+                .filter(other -> !(SHARING.contains(action) && SHARING.contains(other)))
+                .findFirst();
+    }
+
+    private List<Chord> parse(Action action, List<String> names) {
+        List<Chord> chords = names.stream()
+                .filter(name -> !name.isBlank())
+                .map(name -> Chord.parse(name, keyboard))
+                .distinct()
+                .toList();
+        for (Chord chord : chords) {
+            if (!chord.isCharacterKey() || chord.command() || action.scope() == Scope.PAGER) {
+                continue;
+            }
+            if (!chord.control() && !chord.alt()) {
+                throw new IllegalArgumentException(chord + " is needed for typing; add Ctrl, Alt or Cmd");
+            }
+            if (chord.control() && chord.alt() && keyboard == Keyboard.WINDOWS) {
+                throw new IllegalArgumentException(chord + " is how Windows reports AltGr, which is needed for typing");
+            }
+        }
+        return chords;
+    }
+
+    /** Undoes conflicting changes, the last line first. Undoing one restores default keys, which may conflict in turn. */
+    private void dropConflicts(Map<Action, Integer> lines) {
+        List<Map.Entry<Action, Integer>> changes = lines.entrySet().stream()
+                .map(change -> Map.entry(change.getKey(), change.getValue()))
+                .sorted(Map.Entry.<Action, Integer>comparingByValue().reversed())
+                .toList();
+        for (Map.Entry<Action, Integer> change : changes) {
+            Action action = change.getKey();
+            for (Chord chord : keysOf(action)) {
+                Optional<Action> rival = rival(action, chord);
+                if (rival.isPresent()) {
+                    String message = "%s cannot run %s, because it runs %s; give that action other keys, or []"
+                            .formatted(chord, action.id(), rival.get().id());
+                    problems.add(new Problem(change.getValue(), message));
+                    keys.put(action, action.defaultKeys(keyboard));
+                    lines.remove(action);
+                    dropConflicts(lines);
+                    return;
+                }
+            }
+        }
+    }
+}
