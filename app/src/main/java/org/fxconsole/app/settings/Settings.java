@@ -1,0 +1,154 @@
+package org.fxconsole.app.settings;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
+
+/**
+ * The values in force. The command line comes first, then the settings file, then qtconsole's files, then the defaults.
+ *
+ * <p>{@link #get} works on any thread. Once a window is up, observe and change settings on the JavaFX thread only.
+ */
+public final class Settings {
+    /** How long an ending process waits for a disk that does not answer. */
+    private static final int FLUSH_SECONDS = 5;
+
+    private final AppDirs dirs;
+    private final SharedFile file;
+    private final Remembered remembered;
+    private final Map<Setting<?>, Object> overridden = new ConcurrentHashMap<>();
+    private final Map<Setting<?>, Object> saved = new ConcurrentHashMap<>();
+    private final Map<Setting<?>, Object> inherited = new ConcurrentHashMap<>();
+    private final Map<Setting<?>, ReadOnlyObjectWrapper<Object>> observed = new HashMap<>();
+    private final List<String> problems = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> problemListeners = new CopyOnWriteArrayList<>();
+    private volatile List<KeyEntry> keyEntries = List.of();
+    private volatile CompletableFuture<?> lastSave = CompletableFuture.completedFuture(true);
+
+    private Settings(AppDirs dirs, Path file) {
+        this.dirs = dirs;
+        this.file = new SharedFile(file);
+        this.remembered = Remembered.load(dirs.rememberedFile());
+    }
+
+    /** Reads the settings file, if there is one. What is wrong with it goes to {@link #problems}. */
+    public static Settings load(AppDirs dirs) {
+        return load(dirs, dirs.settingsFile());
+    }
+
+    /** As {@link #load(AppDirs)}, from another file than the usual one. */
+    public static Settings load(AppDirs dirs, Path file) {
+        Settings settings = new Settings(dirs, file);
+        try {
+            Optional<String> text = settings.file.read();
+            if (text.isPresent()) {
+                settings.take(SettingsText.parse(text.get()));
+            }
+        } catch (IOException e) {
+            settings.report(file + " cannot be read: " + e.getMessage() + ". The defaults serve meanwhile.");
+        }
+        return settings;
+    }
+
+    private void take(SettingsText.Contents contents) {
+        saved.putAll(contents.values());
+        keyEntries = List.copyOf(contents.keys());
+        contents.problems().forEach(problem -> report(file.path() + ", " + problem));
+    }
+
+    @SuppressWarnings("unchecked") // Every value enters its map through a Setting<T> of its own type.
+    public <T> T get(Setting<T> setting) {
+        Object below = saved.getOrDefault(setting, inherited.getOrDefault(setting, setting.defaultValue()));
+        return (T) overridden.getOrDefault(setting, below);
+    }
+
+    /** The setting's value as it changes. Whoever subscribes must unsubscribe: the settings outlive every window. */
+    @SuppressWarnings("unchecked") // As in get.
+    public <T> ObservableValue<T> observe(Setting<T> setting) {
+        return (ObservableValue<T>) observed.computeIfAbsent(setting, _ -> new ReadOnlyObjectWrapper<>(get(setting)))
+                .getReadOnlyProperty();
+    }
+
+    /** The user's lasting choice: it holds at once, and is saved in the background. */
+    public <T> void set(Setting<T> setting, T value) {
+        saved.put(setting, value);
+        overridden.remove(setting);
+        publish(setting);
+        lastSave = file.update(text -> SettingsText.with(text, setting, value)).exceptionally(failure -> {
+            report(setting + " holds for this run only. " + file.path() + " was left as it is: "
+                    + failure.getMessage());
+            return false;
+        });
+    }
+
+    /** A value for this run only, as from the command line. */
+    public <T> void override(Setting<T> setting, T value) {
+        overridden.put(setting, value);
+        publish(setting);
+    }
+
+    /** A value from qtconsole's configuration, which serves unless our own file has one. */
+    public <T> void inherit(Setting<T> setting, T value) {
+        inherited.put(setting, value);
+        publish(setting);
+    }
+
+    private void publish(Setting<?> setting) {
+        ReadOnlyObjectWrapper<Object> property = observed.get(setting);
+        if (property != null) {
+            property.set(get(setting));
+        }
+    }
+
+    /** The file's {@code [keys]} table, in the order of its lines. */
+    public List<KeyEntry> keyEntries() {
+        return keyEntries;
+    }
+
+    /** What has gone wrong so far in reading and saving, each a sentence for the user that names its file and line. */
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** Tells the listener of each problem from now on, on any thread. */
+    public Subscription onProblem(Consumer<String> listener) {
+        problemListeners.add(listener);
+        return () -> problemListeners.remove(listener);
+    }
+
+    /** Adds a problem that was found in a setting's value by the code that uses it. */
+    public void report(String problem) {
+        problems.add(problem);
+        problemListeners.forEach(listener -> listener.accept(problem));
+    }
+
+    public AppDirs dirs() {
+        return dirs;
+    }
+
+    public Path file() {
+        return file.path();
+    }
+
+    public Remembered remembered() {
+        return remembered;
+    }
+
+    /** Waits until every change so far, remembered ones too, is on disk or has failed. Not for the JavaFX thread. */
+    public void flush() {
+        CompletableFuture.allOf(lastSave, remembered.lastSave())
+                .completeOnTimeout(null, FLUSH_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,60 @@
+package org.fxconsole.app.settings;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+
+/** A small text file that several running consoles change, each without undoing the others' changes. */
+record SharedFile(Path path) {
+    /** A change to the text as it is on disk at that moment. A missing file's text is empty. */
+    interface Edit {
+        String apply(String text) throws IOException;
+    }
+
+    /** One thread for the process: it keeps edits in order, and a file lock does not exclude threads. */
+    private static final class Worker {
+        static final Executor THREAD = Executors.newSingleThreadExecutor(
+                Thread.ofPlatform().name("settings").daemon().factory());
+    }
+
+    Optional<String> read() throws IOException {
+        return Files.exists(path) ? Optional.of(Files.readString(path)) : Optional.empty();
+    }
+
+    /** Applies the edit in the background, after all that were asked for before it. */
+    CompletableFuture<Boolean> update(Edit edit) {
+        CompletableFuture<Boolean> changed = new CompletableFuture<>();
+        Worker.THREAD.execute(() -> {
+            try {
+                changed.complete(updateNow(edit));
+            } catch (IOException | RuntimeException e) {
+                changed.completeExceptionally(e);
+            }
+        });
+        return changed;
+    }
+
+    private boolean updateNow(Edit edit) throws IOException {
+        Path folder = AppDirs.createPrivate(path.toAbsolutePath().resolveSibling(""));
+        Path lockFile = folder.resolve("." + path.getFileName() + ".lock");
+        try (FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                FileLock _ = channel.lock()) {
+            String before = read().orElse("");
+            String after = edit.apply(before);
+            if (after.equals(before)) {
+                return false;
+            }
+            Path next = Files.writeString(Files.createTempFile(folder, ".settings", ".tmp"), after);
+            Files.move(next, path, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        }
+    }
+}
