@@ -1,0 +1,111 @@
+package org.fxconsole.app.connect;
+
+import java.net.URI;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Which kernel the user wants: one to start or one that runs already, here or elsewhere. */
+public sealed interface KernelTarget {
+    /** The kernel that one gets without asking for any. */
+    static KernelTarget standard() {
+        return new Default(StartOptions.NONE);
+    }
+
+    /** A few words for progress and failure notices. It holds no secret. */
+    String description();
+
+    /** Whether opening it joins a kernel that runs already. */
+    default boolean attaches() {
+        return switch (this) {
+            case Default _, Spec _, Python _ -> false;
+            case Existing _, Pasted _, Address _ -> true;
+            case Ssh ssh -> ssh.kernel().attaches();
+            case Server server -> server.kernel().attaches();
+        };
+    }
+
+    /** A new kernel in the machine's usual Python. */
+    record Default(StartOptions options) implements KernelTarget {
+        @Override
+        public String description() {
+            return "the default kernel";
+        }
+    }
+
+    /** A new kernel from the kernelspec of this name. */
+    record Spec(String name, StartOptions options) implements KernelTarget {
+        @Override
+        public String description() {
+            return name;
+        }
+    }
+
+    /** A new ipykernel in a Python that is named by its path, its environment's folder or its command. */
+    record Python(String interpreter, StartOptions options) implements KernelTarget {
+        @Override
+        public String description() {
+            return interpreter;
+        }
+    }
+
+    /** A running kernel, by its connection file, its id on a server, or part of either; empty means the latest. */
+    record Existing(String name) implements KernelTarget {
+        @Override
+        public String description() {
+            return name.isEmpty() ? "the latest kernel" : name;
+        }
+    }
+
+    /** A running kernel, by the text of its connection file. */
+    record Pasted(String json) implements KernelTarget {
+        @Override
+        public String description() {
+            return "the pasted connection";
+        }
+
+        @Override
+        public String toString() {
+            return description();
+        }
+    }
+
+    /** A running kernel, by its address. Without a key, the user is asked for it. */
+    record Address(String host, Ports ports, @Nullable String key) implements KernelTarget {
+        @Override
+        public String description() {
+            return host + ":" + ports.shell();
+        }
+
+        @Override
+        public String toString() {
+            return description();
+        }
+    }
+
+    /** A kernel on the far side of an SSH connection, where {@code kernel} is resolved. */
+    record Ssh(String host, @Nullable Path identity, KernelTarget kernel) implements KernelTarget {
+        @Override
+        public String description() {
+            return kernel.description() + " on " + host;
+        }
+    }
+
+    /**
+     * A kernel on a Jupyter Server, JupyterHub or Kernel Gateway, where {@code kernel} is resolved.
+     *
+     * @param url the server's address, without a token
+     * @param authority the certificate of a private certificate authority
+     */
+    record Server(URI url, @Nullable String token, @Nullable Path authority, KernelTarget kernel)
+            implements KernelTarget {
+        @Override
+        public String description() {
+            return kernel.description() + " on " + url.getAuthority();
+        }
+
+        @Override
+        public String toString() {
+            return description();
+        }
+    }
+}
