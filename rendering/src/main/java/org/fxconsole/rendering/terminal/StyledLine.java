@@ -1,0 +1,18 @@
+package org.fxconsole.rendering.terminal;
+
+import java.util.List;
+
+/**
+ * One line of terminal text. It holds no control character but the tab.
+ *
+ * @param runs cover the text in order, without gaps; none for an empty line
+ */
+public record StyledLine(String text, List<Run> runs) {
+    /** The characters from {@code start} up to {@code end}, which share a style. */
+    public record Run(int start, int end, TextStyle style) {}
+
+    /** The characters of one of this line's runs. */
+    public String textOf(Run run) {
+        return text.substring(run.start(), run.end());
+    }
+}

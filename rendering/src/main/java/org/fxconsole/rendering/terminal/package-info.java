@@ -1,0 +1,5 @@
+/** Text as a terminal shows it: escape sequences parsed, cursor moves applied, lines stored compactly. */
+@NullMarked
+package org.fxconsole.rendering.terminal;
+
+import org.jspecify.annotations.NullMarked;
