@@ -1,0 +1,46 @@
+package org.fxconsole.rendering.mime.image;
+
+import org.fxconsole.rendering.document.Picture;
+import org.fxconsole.rendering.document.Unrenderable;
+
+/** Makes pictures from the data in outputs. */
+public final class Pictures {
+    private static final int DESCRIPTION_CHARACTERS = 200;
+    /** No screen is this large; it keeps layout arithmetic sound whatever the metadata claims. */
+    private static final double LARGEST_SIDE = 20_000;
+
+    private Pictures() {}
+
+    /**
+     * Measures an image. A raster's own header decides its format, as in a browser.
+     *
+     * @param wanted the size asked for; a side that is not positive follows from the other
+     */
+    public static Picture read(
+            Picture.Format format, String data, Picture.Size wanted, Picture.Backing backing, String description)
+            throws Unrenderable {
+        RasterHeader header = RasterHeader.read(data);
+        return new Picture(
+                header.format(),
+                data,
+                header.size(),
+                shownSize(header.size(), wanted),
+                backing,
+                firstLine(description));
+    }
+
+    private static Picture.Size shownSize(Picture.Size natural, Picture.Size wanted) {
+        boolean hasWidth = wanted.width() > 0 && Double.isFinite(wanted.width());
+        boolean hasHeight = wanted.height() > 0 && Double.isFinite(wanted.height());
+        double aspect = natural.width() / natural.height();
+        double width = hasWidth ? wanted.width() : hasHeight ? wanted.height() * aspect : natural.width();
+        double height = hasHeight ? wanted.height() : width / aspect;
+        double shrink = Math.min(1, LARGEST_SIDE / Math.max(width, height));
+        return new Picture.Size(Math.max(1, width * shrink), Math.max(1, height * shrink));
+    }
+
+    private static String firstLine(String description) {
+        String line = description.strip().lines().findFirst().orElse("<image>");
+        return line.length() > DESCRIPTION_CHARACTERS ? line.substring(0, DESCRIPTION_CHARACTERS) + "…" : line;
+    }
+}

@@ -1,0 +1,70 @@
+package org.fxconsole.rendering.view.rich;
+
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.text.Font;
+import org.fxconsole.rendering.document.Links;
+import org.fxconsole.rendering.mime.MimeBundle;
+import org.fxconsole.themes.Theme;
+import org.fxconsole.themes.Themes;
+
+/** What the rich blocks of one transcript share: the font, and the hooks that the application fills in. */
+public final class RichContext {
+    private final ObjectProperty<Font> font = new SimpleObjectProperty<>(Font.font("Monospaced", 13));
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Themes.light());
+    private final Map<String, Function<MimeBundle, Optional<Node>>> embedders = new LinkedHashMap<>();
+    private Consumer<URI> browser = address -> {};
+    private Consumer<String> problems =
+            problem -> System.getLogger(RichContext.class.getName()).log(System.Logger.Level.WARNING, problem);
+
+    /** The transcript's monospaced font. Prose takes its size. */
+    public ObjectProperty<Font> fontProperty() {
+        return font;
+    }
+
+    public ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    /** Who opens an address after a click: a checked link, or the page behind "Open in browser". */
+    public void setBrowser(Consumer<URI> opener) {
+        browser = opener;
+    }
+
+    /** Who tells the user that saving or opening an output failed. Called on the JavaFX thread. */
+    public void setOnProblem(Consumer<String> reporter) {
+        problems = reporter;
+    }
+
+    /** Lets the application draw bundles that have a MIME type; where it gives no node, the document is shown. */
+    public void embed(String mimeType, Function<MimeBundle, Optional<Node>> embedder) {
+        embedders.put(mimeType, embedder);
+    }
+
+    /** Opens a link, if it is of a kind that may be opened. */
+    public void openLink(String address) {
+        Links.openable(address).ifPresent(browser);
+    }
+
+    void browse(URI page) {
+        browser.accept(page);
+    }
+
+    void report(String problem) {
+        problems.accept(problem);
+    }
+
+    Optional<Node> embedded(MimeBundle bundle) {
+        return embedders.entrySet().stream()
+                .filter(embedder -> bundle.has(embedder.getKey()))
+                .flatMap(embedder -> embedder.getValue().apply(bundle).stream())
+                .findFirst();
+    }
+}

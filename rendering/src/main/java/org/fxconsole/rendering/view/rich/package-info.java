@@ -1,0 +1,5 @@
+/** JavaFX nodes for rich outputs: figures, tables, prose, maths and JSON, with selection and find marks. */
+@NullMarked
+package org.fxconsole.rendering.view.rich;
+
+import org.jspecify.annotations.NullMarked;
