@@ -59,6 +59,13 @@
       <version>1.1.1</version>
     </dependency>
     <dependency>
+      <groupId>org.fxconsole</groupId>
+      <artifactId>kernel-client</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
       <version>4.0.18</version>

@@ -11,7 +11,4 @@
 
   <artifactId>themes</artifactId>
   <description>Colours by role, and the CSS made from them</description>
-
-  <dependencies>
-  </dependencies>
 </project>
