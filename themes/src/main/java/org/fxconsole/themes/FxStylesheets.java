@@ -13,8 +13,6 @@ public final class FxStylesheets {
     public static final String USER_AGENT = "/atlantafx/base/theme/primer-light.bss";
 
     private static final String CONTROLS = url(ThemeData.text("controls.css"));
-    private static final List<Role> PROMPTS =
-            List.of(Role.IN_PROMPT, Role.IN_PROMPT_NUMBER, Role.OUT_PROMPT, Role.OUT_PROMPT_NUMBER);
 
     private FxStylesheets() {}
 
@@ -39,7 +37,7 @@ public final class FxStylesheets {
         for (TokenKind kind : TokenKind.values()) {
             textRule(css, kind.styleClass(), theme.token(kind));
         }
-        for (Role role : PROMPTS) {
+        for (Role role : Role.PROMPTS) {
             textRule(css, role.cssName(), new TokenStyle(theme.color(role), theme.isBold(role), false, false));
         }
         return css.toString();

@@ -1,5 +1,6 @@
 package org.fxconsole.themes;
 
+import java.util.List;
 import java.util.Locale;
 
 /** What a colour is for. In JavaFX CSS each is a looked-up colour, such as {@code -fxc-in-prompt}. */
@@ -42,6 +43,13 @@ public enum Role {
     BRACKET_MATCH,
     /** Behind a transparent figure that was drawn for white paper. */
     FIGURE_BACKING;
+
+    /** The roles that are also CSS classes, as they are in qtconsole. */
+    static final List<Role> PROMPTS = List.of(IN_PROMPT, IN_PROMPT_NUMBER, OUT_PROMPT, OUT_PROMPT_NUMBER);
+
+    static Role named(String cssName) {
+        return valueOf(cssName.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
 
     /** The name in CSS and in theme data, such as {@code in-prompt}. */
     public String cssName() {

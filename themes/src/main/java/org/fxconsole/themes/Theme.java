@@ -100,7 +100,7 @@ public final class Theme {
         return extraCss;
     }
 
-    Theme restyled(Map<Role, Rgb> overrides, Map<Role, Boolean> weights, String css) {
+    Theme restyled(Map<Role, Rgb> overrides, Map<TokenKind, Rgb> tokenColors, Map<Role, Boolean> weights, String css) {
         Map<Role, Rgb> merged = new EnumMap<>(Role.class);
         // Colours that were chosen for the old background would clash with a new one.
         if (!overrides.containsKey(Role.BACKGROUND)) {
@@ -113,7 +113,10 @@ public final class Theme {
                 newBold.add(role);
             }
         }
-        return new Theme(name, merged, givenTokens, newBold, css);
+        Map<TokenKind, TokenStyle> newTokens = new EnumMap<>(TokenKind.class);
+        newTokens.putAll(givenTokens);
+        tokenColors.forEach((kind, color) -> newTokens.put(kind, token(kind).withColor(color)));
+        return new Theme(name, merged, newTokens, newBold, css);
     }
 
     @Override

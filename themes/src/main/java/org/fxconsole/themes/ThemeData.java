@@ -62,7 +62,7 @@ final class ThemeData {
                         new TokenStyle(
                                 color, words.contains("bold"), words.contains("italic"), words.contains("underline")));
             } else {
-                colors.put(Role.valueOf(constant(key)), color);
+                colors.put(Role.named(key), color);
             }
         }
         return Optional.of(new Theme(name, colors, tokens));

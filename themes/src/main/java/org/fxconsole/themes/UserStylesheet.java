@@ -1,0 +1,159 @@
+package org.fxconsole.themes;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's CSS, written for qtconsole, for JavaFX, or both. What names a role or a token becomes part of the theme, so
+ * that it also holds for drawn text and in exports; JavaFX's own properties are passed on as they are.
+ */
+public final class UserStylesheet {
+    private static final Pattern COMMENT = Pattern.compile("/\\*(?:[^*]++|\\*(?!/))*+\\*/");
+    private static final Pattern RULE = Pattern.compile("\\G([^{}]*+)\\{([^{}]*+)}");
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?<![\\w-])([\\w-]++)\\s*+:((?:[^;(\"']++|\\([^)]*+\\)|\"[^\"]*+\"|'[^']*+')*+)");
+    private static final Pattern BOLD = Pattern.compile("(?i)bold|bolder|[6-9]00");
+    private static final Set<String> CONSOLE = Set.of("QPlainTextEdit", "QTextEdit", "QWidget", "*");
+    private static final Map<String, Role> TEXT_ROLES = Map.of(
+            ".error", Role.ERROR,
+            ".in-prompt", Role.IN_PROMPT,
+            ".in-prompt-number", Role.IN_PROMPT_NUMBER,
+            ".out-prompt", Role.OUT_PROMPT,
+            ".out-prompt-number", Role.OUT_PROMPT_NUMBER);
+
+    private final Function<String, Optional<Rgb>> colorParser;
+    private final Map<Role, Rgb> colors = new EnumMap<>(Role.class);
+    private final Map<TokenKind, Rgb> tokenColors = new EnumMap<>(TokenKind.class);
+    private final Map<Role, Boolean> weights = new EnumMap<>(Role.class);
+    private final StringBuilder fxCss = new StringBuilder();
+    private final List<String> problems = new ArrayList<>();
+    private int line = 1;
+
+    private UserStylesheet(Function<String, Optional<Rgb>> colorParser) {
+        this.colorParser = colorParser;
+    }
+
+    /**
+     * Reads what it can, and notes the rest among its {@link #problems()}.
+     *
+     * @param colorParser reads a CSS colour, such as {@code navy} or {@code rgb(0, 0, 128)}
+     */
+    public static UserStylesheet parse(String css, Function<String, Optional<Rgb>> colorParser) {
+        UserStylesheet sheet = new UserStylesheet(colorParser);
+        sheet.read(COMMENT.matcher(css).replaceAll(comment -> comment.group().replaceAll("[^\n]", " ")));
+        return sheet;
+    }
+
+    /** What could not be used, each with its line. */
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** The background that the stylesheet sets, if it sets one. */
+    public Optional<Rgb> background() {
+        return Optional.ofNullable(colors.get(Role.BACKGROUND));
+    }
+
+    public Theme applyTo(Theme theme) {
+        return theme.restyled(colors, tokenColors, weights, fxCss.toString());
+    }
+
+    private void read(String css) {
+        Matcher rule = RULE.matcher(css);
+        int counted = 0;
+        int end = 0;
+        while (rule.find()) {
+            Matcher declaration = DECLARATION.matcher(css).region(rule.start(2), rule.end(2));
+            while (declaration.find()) {
+                line += lineBreaks(css.substring(counted, declaration.start()));
+                counted = declaration.start();
+                declare(
+                        rule.group(1).strip(),
+                        declaration.group(1).toLowerCase(Locale.ROOT),
+                        declaration.group(2).replace("!important", "").strip());
+            }
+            end = rule.end();
+        }
+        String rest = css.substring(end).stripLeading();
+        if (!rest.isEmpty()) {
+            line += lineBreaks(css.substring(counted, css.length() - rest.length()));
+            problems.add("line " + line + ": a rule must have the form selector { property: value; }");
+        }
+    }
+
+    private static int lineBreaks(String text) {
+        return (int) text.chars().filter(c -> c == '\n').count();
+    }
+
+    private void declare(String selectors, String property, String value) {
+        if (property.startsWith("-")) {
+            fxCss.append("%s { %s: %s; }\n".formatted(selectors, property, value));
+        }
+        for (String part : selectors.split(",")) {
+            String selector = part.strip();
+            Role role = roleOf(selector, property);
+            if (role != null) {
+                color(property, value).ifPresent(color -> colors.put(role, color));
+            } else if (property.matches("(-fx-)?font-weight")) {
+                weigh(CONSOLE.contains(selector) ? Role.TEXT : TEXT_ROLES.get(selector), value);
+            } else if (isTextColor(property)) {
+                for (TokenKind kind : TokenKind.values()) {
+                    if (selector.equals("." + kind.styleClass())) {
+                        color(property, value).ifPresent(color -> tokenColors.put(kind, color));
+                    }
+                }
+            }
+        }
+    }
+
+    private static @Nullable Role roleOf(String selector, String property) {
+        if (selector.equals(".root")) {
+            for (Role role : Role.values()) {
+                if (property.equals("-fxc-" + role.cssName())) {
+                    return role;
+                }
+            }
+        }
+        if (CONSOLE.contains(selector)) {
+            return switch (property) {
+                case "color" -> Role.TEXT;
+                case "background-color", "background" -> Role.BACKGROUND;
+                case "selection-background-color" -> Role.SELECTION;
+                default -> null;
+            };
+        }
+        if (selector.equals(".error") && property.equals("background-color")) {
+            return Role.ERROR_BACKGROUND;
+        }
+        return isTextColor(property) ? TEXT_ROLES.get(selector) : null;
+    }
+
+    private static boolean isTextColor(String property) {
+        return property.equals("color") || property.equals("-fx-fill") || property.equals("-fx-text-fill");
+    }
+
+    private void weigh(@Nullable Role role, String value) {
+        if (role != null) {
+            weights.put(role, BOLD.matcher(value).matches());
+        }
+    }
+
+    private Optional<Rgb> color(String property, String value) {
+        Optional<Rgb> color = colorParser.apply(value);
+        String problem = "line " + line + ": “" + value + "” is not a colour";
+        // JavaFX has more ways to say a colour, and judges its own properties.
+        if (color.isEmpty() && !property.startsWith("-") && !problems.contains(problem)) {
+            problems.add(problem);
+        }
+        return color;
+    }
+}
