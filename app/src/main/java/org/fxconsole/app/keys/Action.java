@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.fxconsole.app.settings.OperatingSystem;
 
 /**
  * Everything that a key, a menu item or the command palette can do, in menu order.
@@ -153,6 +154,7 @@ public enum Action {
     SCROLL_PROMPT_TO_TOP(Group.SCROLLING, "Scroll Prompt to Top", "Mod+Shift+L"),
 
     FOCUS_PAGER(Group.FOCUS, "Switch Between Pager and Input", "Ctrl+O"),
+    FOCUS_NOTICE(Group.FOCUS, "Go to Notice", "Alt+N", "Cmd+Alt+N"),
 
     OPEN_LINK(Group.LINKS, "Open Link", ""),
     COPY_LINK(Group.LINKS, "Copy Link Address", ""),
@@ -217,12 +219,12 @@ public enum Action {
         return group;
     }
 
-    List<Chord> defaultKeys(Keyboard keyboard) {
-        String names = keyboard == Keyboard.MAC ? macKeys : keys;
+    List<Chord> defaultKeys(OperatingSystem system) {
+        String names = system == OperatingSystem.MAC ? macKeys : keys;
         return names.isEmpty()
                 ? List.of()
                 : Arrays.stream(names.split(" "))
-                        .map(name -> Chord.parse(name, keyboard))
+                        .map(name -> Chord.parse(name, system))
                         .toList();
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyCombination.ModifierValue;
 import javafx.scene.input.KeyEvent;
+import org.fxconsole.app.settings.OperatingSystem;
 
 /** One key with exactly these modifiers held. */
 public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, boolean command) {
@@ -36,7 +37,7 @@ public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, b
      *
      * @throws IllegalArgumentException with a message for the user, if a part has no meaning
      */
-    static Chord parse(String text, Keyboard keyboard) {
+    static Chord parse(String text, OperatingSystem system) {
         String[] parts = text.strip().split("\\s*[+-]\\s*(?=.)", -1);
         boolean control = false;
         boolean alt = false;
@@ -49,8 +50,8 @@ public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, b
                 case "shift" -> shift = true;
                 case "cmd", "command", "meta" -> command = true;
                 case "mod" -> {
-                    command |= keyboard == Keyboard.MAC;
-                    control |= keyboard != Keyboard.MAC;
+                    command |= system == OperatingSystem.MAC;
+                    control |= system != OperatingSystem.MAC;
                 }
                 default ->
                     throw new IllegalArgumentException(

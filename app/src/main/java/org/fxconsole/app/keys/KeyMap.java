@@ -1,6 +1,7 @@
 package org.fxconsole.app.keys;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,38 +9,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fxconsole.app.settings.KeyEntry;
+import org.fxconsole.app.settings.OperatingSystem;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.app.settings.Spelling;
 
 /** Which keys run which action: the defaults, with the user's changes. Immutable. */
 public final class KeyMap {
     /** Ctrl+C copies when something is selected and interrupts otherwise, so these two may share a key. */
     private static final Set<Action> SHARING = Set.of(Action.COPY, Action.INTERRUPT);
 
-    private final Keyboard keyboard;
+    private final OperatingSystem system;
     private final Map<Action, List<Chord>> keys = new EnumMap<>(Action.class);
     private final Map<Chord, List<Action>> actions = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    /** A line of the settings file, which replaces all the keys of one action. An empty list unbinds it. */
-    public record Rebinding(String action, List<String> keys, int line) {}
-
     /** Why a line of the settings file was ignored. */
-    public record Problem(int line, String message) {}
+    record Problem(int line, String message) {}
 
-    private KeyMap(Keyboard keyboard, List<Rebinding> rebindings) {
-        this.keyboard = keyboard;
+    private KeyMap(OperatingSystem system, List<KeyEntry> entries) {
+        this.system = system;
         for (Action action : Action.values()) {
-            keys.put(action, action.defaultKeys(keyboard));
+            keys.put(action, action.defaultKeys(system));
         }
         Map<Action, Integer> lines = new EnumMap<>(Action.class);
-        for (Rebinding rebinding : rebindings) {
+        for (KeyEntry entry : entries) {
             try {
-                Action action = Action.byId(rebinding.action())
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "there is no action \"%s\"".formatted(rebinding.action())));
-                keys.put(action, parse(action, rebinding.keys()));
-                lines.put(action, rebinding.line());
+                Action action = Action.byId(entry.action()).orElseThrow(() -> unknown(entry.action()));
+                keys.put(action, parse(action, entry.keys()));
+                lines.put(action, entry.line());
             } catch (IllegalArgumentException e) {
-                problems.add(new Problem(rebinding.line(), String.valueOf(e.getMessage())));
+                problems.add(new Problem(entry.line(), String.valueOf(e.getMessage())));
             }
         }
         dropConflicts(lines);
@@ -48,17 +48,26 @@ public final class KeyMap {
                 chord -> actions.computeIfAbsent(chord, _ -> new ArrayList<>()).add(action)));
     }
 
+    /** The user's keys. A line that cannot be honoured is reported to the settings, so call this once. */
+    public static KeyMap from(Settings settings) {
+        KeyMap map = of(OperatingSystem.current(), settings.keyEntries());
+        for (Problem problem : map.problems()) {
+            settings.report(settings.file() + ", line " + problem.line() + ": " + problem.message());
+        }
+        return map;
+    }
+
     /** The default keys on this system. */
     public static KeyMap defaults() {
-        return of(Keyboard.current(), List.of());
+        return of(OperatingSystem.current(), List.of());
     }
 
     /** The default keys with these changes. A change that cannot be made is left out, and named by {@link #problems}. */
-    public static KeyMap of(Keyboard keyboard, List<Rebinding> rebindings) {
-        return new KeyMap(keyboard, rebindings);
+    static KeyMap of(OperatingSystem system, List<KeyEntry> entries) {
+        return new KeyMap(system, entries);
     }
 
-    public List<Problem> problems() {
+    List<Problem> problems() {
         return List.copyOf(problems);
     }
 
@@ -86,10 +95,15 @@ public final class KeyMap {
                 .findFirst();
     }
 
+    private static IllegalArgumentException unknown(String id) {
+        List<String> ids = Arrays.stream(Action.values()).map(Action::id).toList();
+        return new IllegalArgumentException("there is no action \"" + id + "\"." + Spelling.suggestion(id, ids));
+    }
+
     private List<Chord> parse(Action action, List<String> names) {
         List<Chord> chords = names.stream()
                 .filter(name -> !name.isBlank())
-                .map(name -> Chord.parse(name, keyboard))
+                .map(name -> Chord.parse(name, system))
                 .distinct()
                 .toList();
         for (Chord chord : chords) {
@@ -99,7 +113,7 @@ public final class KeyMap {
             if (!chord.control() && !chord.alt()) {
                 throw new IllegalArgumentException(chord + " is needed for typing; add Ctrl, Alt or Cmd");
             }
-            if (chord.control() && chord.alt() && keyboard == Keyboard.WINDOWS) {
+            if (chord.control() && chord.alt() && system == OperatingSystem.WINDOWS) {
                 throw new IllegalArgumentException(chord + " is how Windows reports AltGr, which is needed for typing");
             }
         }
@@ -120,7 +134,7 @@ public final class KeyMap {
                     String message = "%s cannot run %s, because it runs %s; give that action other keys, or []"
                             .formatted(chord, action.id(), rival.get().id());
                     problems.add(new Problem(change.getValue(), message));
-                    keys.put(action, action.defaultKeys(keyboard));
+                    keys.put(action, action.defaultKeys(system));
                     lines.remove(action);
                     dropConflicts(lines);
                     return;

@@ -1,0 +1,132 @@
+package org.fxconsole.app.editor;
+
+import java.util.function.Consumer;
+import javafx.scene.layout.Region;
+import org.fxconsole.app.editor.assist.Calltips;
+import org.fxconsole.app.editor.assist.CodeAssist;
+import org.fxconsole.app.editor.assist.Completer;
+import org.fxconsole.app.editor.assist.DebuggerAssist;
+import org.fxconsole.app.editor.surface.Surface;
+import org.fxconsole.app.editor.text.TextBuffer;
+import org.fxconsole.app.editor.text.Tokens;
+import org.fxconsole.app.keys.Action;
+import org.fxconsole.app.keys.Actions;
+import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** The aids to typing (completion, calltips, history and its suggestion), and which of them a key goes to. */
+final class Aids {
+    private final TextBuffer buffer;
+    private final Surface surface;
+    private final Settings settings;
+    private final CodeAssist kernel;
+    private final Addressee addressee;
+    private final Consumer<@Nullable Region> below;
+    private final Completer completer;
+    private final Calltips calltips;
+    private final Recall recall;
+    private @Nullable ReverseSearch search;
+
+    Aids(
+            TextBuffer buffer,
+            Tokens tokens,
+            Surface surface,
+            Settings settings,
+            CodeAssist kernel,
+            Addressee addressee,
+            Consumer<@Nullable Region> below) {
+        this.buffer = buffer;
+        this.surface = surface;
+        this.settings = settings;
+        this.kernel = kernel;
+        this.addressee = addressee;
+        this.below = below;
+        completer = new Completer(buffer, surface, settings, below);
+        calltips = new Calltips(buffer, tokens, surface);
+        recall = new Recall(buffer, surface, () -> settings.get(Setting.HISTORY_LOCK));
+        buffer.onChange(() -> surface.setSuggestion(suggestion()));
+    }
+
+    void bind(Actions actions) {
+        actions.bind(Action.UP, recall::up);
+        actions.bind(Action.DOWN, recall::down);
+        actions.bind(Action.SELECT_UP, () -> recall.selectRows(-1));
+        actions.bind(Action.SELECT_DOWN, () -> recall.selectRows(1));
+        actions.bind(Action.SHOW_CALLTIP, () -> addressee.mode().isSource(), () -> calltips.request(assist()));
+        actions.bind(Action.SEARCH_HISTORY, () -> addressee.mode() != Mode.PASSWORD, () -> {
+            close();
+            search = new ReverseSearch(buffer, addressee.history(), below);
+            surface.setSuggestion("");
+        });
+        actions.bind(Action.COMPLETE, () -> {
+            if (!addressee.mode().isSource()) {
+                buffer.type("\t");
+            } else if (buffer.hasSelection() || buffer.caret() <= buffer.indentEnd(buffer.caret())) {
+                actions.run(Action.INDENT);
+            } else {
+                completer.request(assist());
+            }
+        });
+        actions.bind(Action.CANCEL, () -> {
+            if (completer.isOpen() || calltips.isOpen()) {
+                close();
+            } else {
+                buffer.replace(0, buffer.length(), "");
+            }
+        });
+    }
+
+    /** Offers an action to whatever is open, and tells whether that used it up. */
+    boolean intercept(Action action) {
+        if (search != null && search.isOpen()) {
+            return search.intercept(action);
+        }
+        if (completer.intercept(action)) {
+            return true;
+        }
+        String suggestion = action == Action.RIGHT ? suggestion() : "";
+        if (!suggestion.isEmpty()) {
+            buffer.insert(suggestion);
+        }
+        return !suggestion.isEmpty();
+    }
+
+    void type(String text) {
+        if (search != null && search.isOpen()) {
+            search.type(text);
+            return;
+        }
+        buffer.type(text);
+        if (text.equals("(") && addressee.mode().isSource() && settings.get(Setting.CALLTIPS)) {
+            calltips.requestIfJustOpened(assist());
+        }
+    }
+
+    void close() {
+        if (search != null) {
+            search.accept();
+            search = null;
+        }
+        completer.close();
+        calltips.close();
+    }
+
+    /** Ends the walk through history, as for a new prompt. */
+    void restart() {
+        recall.restart(addressee.history());
+    }
+
+    private CodeAssist assist() {
+        return addressee.mode() == Mode.DEBUGGER ? new DebuggerAssist(kernel) : kernel;
+    }
+
+    private String suggestion() {
+        boolean typing = buffer.selectionStart() == buffer.length()
+                && !recall.isRecalling()
+                && (search == null || !search.isOpen());
+        return typing && addressee.mode().isSource() && settings.get(Setting.SUGGESTIONS)
+                ? addressee.history().continuationOf(buffer.text()).orElse("")
+                : "";
+    }
+}

@@ -1,0 +1,104 @@
+package org.fxconsole.app.editor.assist;
+
+import java.util.Map;
+import java.util.TreeMap;
+import javafx.application.Platform;
+import org.fxconsole.app.editor.surface.Surface;
+import org.fxconsole.app.editor.text.Boundaries;
+import org.fxconsole.app.editor.text.Brackets;
+import org.fxconsole.app.editor.text.TextBuffer;
+import org.fxconsole.app.editor.text.Tokens;
+import org.fxconsole.rendering.terminal.TerminalText;
+import org.jspecify.annotations.Nullable;
+
+/** Shows help for the call that the caret is in. After a nested call closes, the outer one's help comes back. */
+public final class Calltips {
+    private static final CallHelp AWAITED = CallHelp.parse("");
+
+    private final TextBuffer buffer;
+    private final Tokens tokens;
+    private final Surface surface;
+
+    /** By the offset of the call's opening bracket. */
+    private final TreeMap<Integer, CallHelp> calls = new TreeMap<>();
+
+    private @Nullable CalltipView view;
+    private @Nullable Overlay overlay;
+    private boolean shown;
+
+    public Calltips(TextBuffer buffer, Tokens tokens, Surface surface) {
+        this.buffer = buffer;
+        this.tokens = tokens;
+        this.surface = surface;
+        buffer.onEdit(edit -> calls.tailMap(edit.start(), true).clear());
+        buffer.onChange(this::update);
+    }
+
+    public boolean isOpen() {
+        return shown;
+    }
+
+    /** Asks about the bracket before the caret, unless it is in a string or a comment. */
+    public void requestIfJustOpened(CodeAssist assist) {
+        if (tokens.isCode(buffer.caret() - 1)) {
+            request(assist);
+        }
+    }
+
+    /** Asks about the call that the caret is in, if it is in one. */
+    public void request(CodeAssist assist) {
+        String code = buffer.text();
+        int open = Brackets.enclosing(code, buffer.caret(), tokens::isCode);
+        if (open < 0 || code.charAt(open) != '(' || Boundaries.nameStart(code, open) == open) {
+            return;
+        }
+        String asked = code.substring(0, open + 1);
+        calls.put(open, AWAITED);
+        assist.inspect(asked, asked.length())
+                .thenApplyAsync(help -> CallHelp.parse(TerminalText.parse(help).plainText()))
+                .thenAcceptAsync(
+                        help -> {
+                            if (calls.containsKey(open) && buffer.text().startsWith(asked)) {
+                                calls.put(open, help);
+                                update();
+                            }
+                        },
+                        Platform::runLater);
+    }
+
+    public void close() {
+        calls.clear();
+        update();
+    }
+
+    private void update() {
+        calls.keySet().removeIf(open -> !holdsCaret(open));
+        Map.Entry<Integer, CallHelp> call = calls.lastEntry();
+        shown = call != null && !call.getValue().equals(AWAITED) && surface.getScene() != null;
+        if (call == null || !shown) {
+            if (overlay != null) {
+                overlay.hide();
+            }
+            return;
+        }
+        if (view == null || overlay == null) {
+            view = new CalltipView();
+            overlay = new Overlay(view, true);
+        }
+        int open = call.getKey();
+        int name = Boundaries.nameStart(buffer.text(), open);
+        view.show(
+                call.getValue(),
+                call.getValue().current(buffer.text().substring(open + 1, buffer.caret())),
+                surface.grid());
+        overlay.show(surface.getScene(), () -> surface.sceneBoundsAt(name));
+    }
+
+    private boolean holdsCaret(int open) {
+        int bracket = Brackets.enclosing(buffer.text(), buffer.caret(), tokens::isCode);
+        while (bracket > open) {
+            bracket = Brackets.enclosing(buffer.text(), bracket, tokens::isCode);
+        }
+        return bracket == open;
+    }
+}

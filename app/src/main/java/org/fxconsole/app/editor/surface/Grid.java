@@ -1,0 +1,29 @@
+package org.fxconsole.app.editor.surface;
+
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** The measures that the editor shares with the transcript, so that their rows line up. */
+public record Grid(Font font, double lineHeight, double gutterWidth, double charWidth, double textHeight) {
+    public static Grid of(Font font, double lineHeight, double gutterWidth) {
+        Text sample = new Text("0");
+        sample.setFont(font);
+        return new Grid(
+                font,
+                lineHeight,
+                gutterWidth,
+                sample.getLayoutBounds().getWidth(),
+                sample.getLayoutBounds().getHeight());
+    }
+
+    /** The space in a row above its text. */
+    public double leading() {
+        return Math.floor((lineHeight - textHeight) / 2);
+    }
+
+    /** An inline style that gives a node and its children this font. */
+    public String fontStyle() {
+        return "-fx-font-family: \"" + font.getFamily().replace("\"", "") + "\"; -fx-font-size: " + font.getSize()
+                + "px;";
+    }
+}

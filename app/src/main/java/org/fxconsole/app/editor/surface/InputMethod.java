@@ -1,0 +1,70 @@
+package org.fxconsole.app.editor.surface;
+
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodRequests;
+import javafx.scene.input.InputMethodTextRun;
+import org.fxconsole.app.editor.text.TextBuffer;
+
+/** Dead keys and input methods: the composition shows at the caret, and only what is committed is typed. */
+public final class InputMethod implements InputMethodRequests {
+    private final Surface surface;
+    private final TextBuffer buffer;
+    private final Consumer<String> type;
+    private boolean composing;
+
+    public InputMethod(Surface surface, TextBuffer buffer, Consumer<String> type) {
+        this.surface = surface;
+        this.buffer = buffer;
+        this.type = type;
+    }
+
+    /** While this holds, keys belong to the input method. */
+    public boolean isComposing() {
+        return composing;
+    }
+
+    public void handle(InputMethodEvent event) {
+        String composed =
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(Collectors.joining());
+        composing = !composed.isEmpty();
+        if (!event.getCommitted().isEmpty()) {
+            type.accept(event.getCommitted());
+        } else if (composing && buffer.hasSelection()) {
+            buffer.insert("");
+        }
+        surface.setComposition(composed);
+        event.consume();
+    }
+
+    /** Drops a composition that the input method may never finish, as when the focus leaves. */
+    public void abandon() {
+        composing = false;
+        surface.setComposition("");
+    }
+
+    @Override
+    public Point2D getTextLocation(int offset) {
+        Bounds caret = surface.sceneToLocal(surface.sceneBoundsAt(buffer.caret()));
+        Point2D onScreen = surface.localToScreen(caret.getMinX(), caret.getMaxY());
+        return onScreen == null ? Point2D.ZERO : onScreen;
+    }
+
+    @Override
+    public int getLocationOffset(int x, int y) {
+        return 0;
+    }
+
+    @Override
+    public void cancelLatestCommittedText() {
+        // Committed text is ordinary typing, which Undo takes back.
+    }
+
+    @Override
+    public String getSelectedText() {
+        return "";
+    }
+}

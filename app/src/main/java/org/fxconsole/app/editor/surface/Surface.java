@@ -1,0 +1,245 @@
+package org.fxconsole.app.editor.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Region;
+import org.fxconsole.app.editor.surface.RowArea.Run;
+import org.fxconsole.app.editor.text.Rows;
+import org.fxconsole.app.editor.text.TextBuffer;
+import org.fxconsole.app.editor.text.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a buffer beside its prompts, wrapped as the transcript wraps. Its cost follows the rows in view. */
+public final class Surface extends Region {
+    /** Kept free on the right, for the scroll bar. */
+    private static final double MARGIN = 14;
+
+    private final TextBuffer buffer;
+    private final Tokens tokens;
+    private final RowArea area;
+    private final Gutter gutter = new Gutter();
+    private @Nullable ScrollBar scrollBar;
+    private @Nullable Rows rows;
+    private Grid grid;
+    private Prompt prompt = Prompt.question("", false);
+    private String suggestion = "";
+    private String composition = "";
+    private boolean caretShown;
+    private boolean followCaret;
+    private int topRow;
+    private int shownRows = 1;
+
+    public Surface(TextBuffer buffer, Tokens tokens, Grid grid) {
+        this.buffer = buffer;
+        this.tokens = tokens;
+        this.grid = grid;
+        area = new RowArea(grid);
+        getStyleClass().add("input-surface");
+        getChildren().addAll(gutter, area.node());
+        buffer.onEdit(_ -> rows = null);
+        buffer.onChange(() -> {
+            followCaret = true;
+            requestLayout();
+        });
+        new Pointer(this, buffer).install();
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public void setGrid(Grid newGrid) {
+        if (!newGrid.font().equals(grid.font()) || newGrid.lineHeight() != grid.lineHeight()) {
+            area.setGrid(newGrid);
+        }
+        grid = newGrid;
+        gutter.invalidate();
+        followCaret = true;
+        requestLayout();
+    }
+
+    public void setPrompt(Prompt newPrompt) {
+        prompt = newPrompt;
+        rows = null;
+        requestLayout();
+    }
+
+    /** Grey text after the caret, of which the part that fits on the caret's row is shown. */
+    public void setSuggestion(String text) {
+        suggestion = text;
+        requestLayout();
+    }
+
+    /** What an input method is composing. It is shown at the caret, but is not in the text until it is committed. */
+    void setComposition(String text) {
+        composition = text;
+        requestLayout();
+    }
+
+    public void setCaretShown(boolean shown) {
+        caretShown = shown;
+        requestLayout();
+    }
+
+    public int caretColumn() {
+        return rows().columnOf(shown(buffer.caret()));
+    }
+
+    /** The offset at this column, some rows below the caret (or above, if negative), or -1 if there is no such row. */
+    public int offsetFromCaret(int rowsDown, int column) {
+        int row = rows().rowOf(shown(buffer.caret())) + rowsDown;
+        if (row < rows().rowOf(shown(0)) || row >= rows().count()) {
+            return -1;
+        }
+        return Math.max(0, rows().offsetAt(row, column) - prompt.lead().length());
+    }
+
+    /** The cell of the grid at this offset, in scene coordinates. An offset out of view counts as at the edge. */
+    public Bounds sceneBoundsAt(int offset) {
+        int at = shown(Math.min(offset, buffer.length()));
+        int row = Math.clamp(rows().rowOf(at) - (long) topRow, 0, shownRows - 1);
+        double x = grid.gutterWidth() + rows().columnOf(at) * grid.charWidth();
+        return localToScene(new BoundingBox(x, row * grid.lineHeight(), grid.charWidth(), grid.lineHeight()));
+    }
+
+    /** How many characters fit on a row. */
+    public int columns() {
+        return rows().columns();
+    }
+
+    /** The offset nearest to a point. A point above or below the rows in view gives one that is a row further. */
+    public int offsetAt(double x, double y) {
+        int shownRow = Math.clamp((long) Math.floor(y / grid.lineHeight()), -1, shownRows);
+        int row = topRow + shownRow;
+        if (row < 0 || row >= rows().count()) {
+            return row < 0 ? 0 : buffer.length();
+        }
+        double textX = Math.max(0, x - grid.gutterWidth());
+        int at = shownRow < 0 || shownRow == shownRows
+                ? rows().offsetAt(row, (int) (textX / grid.charWidth()))
+                : Math.clamp(
+                        rows().start(row) + (long) area.indexAt(shownRow, textX), rows().start(row), rows().end(row));
+        return Math.max(0, at - prompt.lead().length());
+    }
+
+    /** Scrolls by whole rows, and says whether there was room to. */
+    boolean scrollBy(int rowsDown) {
+        int before = topRow;
+        topRow = Math.clamp((long) topRow + rowsDown, 0, Math.max(0, rows().count() - shownRows));
+        requestLayout();
+        return topRow != before;
+    }
+
+    public void dispose() {
+        area.dispose();
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return grid.gutterWidth() + 80 * grid.charWidth() + MARGIN;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return rows(width).count() * grid.lineHeight();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Rows all = rows();
+        shownRows = Math.clamp((long) ((getHeight() + 0.5) / grid.lineHeight()), 1, all.count());
+        int caretRow = all.rowOf(shown(buffer.caret()));
+        if (followCaret) {
+            topRow = Math.clamp(topRow, caretRow - shownRows + 1, caretRow);
+            followCaret = false;
+        }
+        topRow = Math.clamp(topRow, 0, all.count() - shownRows);
+
+        RowPainter painter = new RowPainter(all, prompt, buffer, tokens, textAtCaret());
+        List<List<Run>> runs = new ArrayList<>();
+        List<String> prompts = new ArrayList<>();
+        for (int row = topRow; row < topRow + shownRows; row++) {
+            runs.add(painter.paint(row));
+            prompts.add(row == 0 ? prompt.format() : all.beginsLine(row) ? prompt.continuation() : "");
+        }
+        gutter.show(prompts, prompt.number(), grid);
+        area.show(runs);
+        area.select(areaOffset(buffer.selectionStart()), areaOffset(buffer.selectionEnd()));
+        if (caretShown && caretRow >= topRow && caretRow < topRow + shownRows) {
+            area.showCaret(areaOffset(buffer.caret()) + composition.length());
+        } else {
+            area.hideCaret();
+        }
+        double width = Math.max(0, getWidth() - grid.gutterWidth());
+        area.node().resizeRelocate(grid.gutterWidth(), 0, width, shownRows * grid.lineHeight());
+        layOutScrollBar(all.count() - shownRows);
+    }
+
+    private void layOutScrollBar(int hiddenRows) {
+        if (scrollBar == null && hiddenRows > 0) {
+            ScrollBar created = new ScrollBar();
+            created.setOrientation(Orientation.VERTICAL);
+            created.valueProperty().subscribe((_, value) -> scrollBy((int) Math.round(value.doubleValue()) - topRow));
+            getChildren().add(created);
+            created.applyCss();
+            scrollBar = created;
+        }
+        if (scrollBar != null) {
+            int top = topRow;
+            scrollBar.setVisible(hiddenRows > 0);
+            scrollBar.setMax(hiddenRows);
+            scrollBar.setVisibleAmount((double) hiddenRows * shownRows / (hiddenRows + shownRows));
+            scrollBar.setBlockIncrement(shownRows);
+            scrollBar.setValue(top);
+            topRow = top;
+            double width = scrollBar.prefWidth(-1);
+            scrollBar.resizeRelocate(getWidth() - width, 0, width, getHeight());
+        }
+    }
+
+    private Run textAtCaret() {
+        if (!composition.isEmpty() || suggestion.isEmpty()) {
+            return new Run(composition, "composition");
+        }
+        String line = suggestion.lines().findFirst().orElse("");
+        int room = Math.max(0, columns() - caretColumn() - 2);
+        String fitting = line.codePointCount(0, line.length()) > room
+                ? line.substring(0, line.offsetByCodePoints(0, room))
+                : line;
+        return new Run(fitting.equals(suggestion) ? fitting : fitting + " …", "suggestion");
+    }
+
+    /** Where an offset of the buffer is in the area, or the nearer end of the area if it is out of view. */
+    private int areaOffset(int offset) {
+        int at = Math.clamp(shown(offset), rows().start(topRow), rows().end(topRow + shownRows - 1));
+        int row = Math.min(rows().rowOf(at), topRow + shownRows - 1);
+        return area.offset(row - topRow, at - rows().start(row));
+    }
+
+    private int shown(int offset) {
+        return offset + prompt.lead().length();
+    }
+
+    private Rows rows() {
+        return rows(getWidth());
+    }
+
+    private Rows rows(double width) {
+        double room = (width > 0 ? width : computePrefWidth(-1)) - grid.gutterWidth() - MARGIN;
+        int columns = Math.max(1, (int) (room / grid.charWidth()));
+        if (rows == null || rows.columns() != columns) {
+            String text = prompt.masked() ? "•".repeat(buffer.length()) : buffer.text();
+            rows = new Rows(prompt.lead().isEmpty() ? text : prompt.lead() + text, columns);
+        }
+        return rows;
+    }
+}
