@@ -1,0 +1,27 @@
+package org.fxconsole.kernel;
+
+import org.fxconsole.kernel.message.Channel;
+import org.fxconsole.kernel.message.Content;
+import org.fxconsole.kernel.message.Message;
+import org.fxconsole.kernel.transport.Problem;
+
+/**
+ * Hears what a client hears, in order, on the client's one dispatch thread. While a listener works, messages queue up
+ * to a limit, so it may parse but should not wait.
+ */
+public interface ClientListener {
+    /** A message came on any channel, whoever caused it. Futures that it completes are completed after this call. */
+    default void message(Channel channel, Message message) {}
+
+    /** The kernel answers this client: for the first time, or after a restart. Held requests have just been sent. */
+    default void ready(Content.KernelInfoReply info) {}
+
+    /** The kernel began or ceased to run code, for any client. A kernel that was busy when this client came counts too. */
+    default void busyChanged(boolean busy) {}
+
+    /** The kernel's life changed. Requests that this dooms fail after this call. */
+    default void kernelEvent(KernelEvent event) {}
+
+    /** Something from the kernel was dropped. Bad signatures and malformed messages are reported once per connection. */
+    default void problem(Problem problem) {}
+}

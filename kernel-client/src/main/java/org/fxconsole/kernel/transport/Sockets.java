@@ -1,0 +1,54 @@
+package org.fxconsole.kernel.transport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.zeromq.SocketType;
+import org.zeromq.ZMQ;
+
+/** Makes the ZeroMQ sockets of this process, which share one context and its daemon threads. */
+final class Sockets {
+    private static final ZMQ.Context CONTEXT = newContext();
+
+    /** Each console takes five; JeroMQ's default would end at 200 consoles. */
+    private static final int MAX_SOCKETS = 4096;
+
+    /** A kernel binds its ports well before it answers on them, so a shorter wait would gain nothing. */
+    private static final int RECONNECT_MILLIS = 50;
+
+    /** After this a connection that is stuck in its greeting is made anew. */
+    private static final int HANDSHAKE_MILLIS = 3000;
+
+    private Sockets() {}
+
+    private static ZMQ.Context newContext() {
+        ZMQ.Context context = ZMQ.context(1);
+        context.setMaxSockets(MAX_SOCKETS);
+        return context;
+    }
+
+    static ZMQ.Socket create(SocketType type, ConnectionInfo connection) {
+        ZMQ.Socket socket = CONTEXT.socket(type);
+        socket.setLinger(0);
+        // At a high-water mark a publisher drops messages, a dealer blocks, and JeroMQ's CURVE corrupts the stream.
+        socket.setRcvHWM(0);
+        socket.setSndHWM(0);
+        socket.setReconnectIVL(RECONNECT_MILLIS);
+        socket.setHandshakeIvl(HANDSHAKE_MILLIS);
+        socket.setTCPKeepAlive(1);
+        socket.setIPv6(connection.host().contains(":"));
+        socket.setMsgAllocator(new FrameAllocator());
+        ConnectionInfo.CurveKeys curve = connection.curve();
+        if (curve != null) {
+            socket.setCurveServerKey(curve.publicKey().getBytes(UTF_8));
+            socket.setCurvePublicKey(curve.publicKey().getBytes(UTF_8));
+            socket.setCurveSecretKey(curve.secretKey().getBytes(UTF_8));
+        }
+        return socket;
+    }
+
+    static void connect(ZMQ.Socket socket, ConnectionInfo connection, int port) {
+        String host = connection.host();
+        var address = new StringBuilder("tcp://").append(host.contains(":") ? "[" + host + "]" : host);
+        socket.connect(address.append(':').append(port).toString());
+    }
+}

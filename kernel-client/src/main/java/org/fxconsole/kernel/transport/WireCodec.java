@@ -1,0 +1,55 @@
+package org.fxconsole.kernel.transport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fxconsole.kernel.message.Channel;
+import org.fxconsole.kernel.message.Frames;
+
+/** The order of a message's parts on a ZeroMQ socket, with its signature. One thread uses it. */
+final class WireCodec {
+    private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(UTF_8);
+
+    /** The delimiter, the signature and four JSON objects. */
+    private static final int FIXED_PARTS = 6;
+
+    private final Signer signer;
+
+    WireCodec(ConnectionInfo connection) {
+        signer = new Signer(connection.signatureScheme(), connection.key());
+    }
+
+    List<byte[]> encode(Frames frames) {
+        List<byte[]> parts = new ArrayList<>(List.of(
+                DELIMITER, signer.sign(frames), frames.header(), frames.parent(), frames.metadata(), frames.content()));
+        parts.addAll(frames.buffers());
+        return parts;
+    }
+
+    /** Tells the listener of the message in these parts, or of what is wrong with it. */
+    void decode(Channel channel, List<byte[]> parts, Transport.Listener listener) {
+        int at = 0;
+        while (at < parts.size() && !Arrays.equals(parts.get(at), DELIMITER)) {
+            at++;
+        }
+        if (parts.size() - at < FIXED_PARTS) {
+            listener.problem(new Problem(Problem.Kind.MALFORMED, "An incomplete message from the kernel was dropped."));
+            return;
+        }
+        var frames = new Frames(
+                parts.get(at + 2),
+                parts.get(at + 3),
+                parts.get(at + 4),
+                parts.get(at + 5),
+                List.copyOf(parts.subList(at + FIXED_PARTS, parts.size())));
+        if (signer.accepts(parts.get(at + 1), frames)) {
+            listener.received(channel, frames);
+        } else {
+            listener.problem(new Problem(
+                    Problem.Kind.BAD_SIGNATURE,
+                    "Messages with a wrong or missing signature are being dropped. The key may not be this kernel's."));
+        }
+    }
+}
