@@ -1,0 +1,111 @@
+package org.fxconsole.app.console;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fxconsole.kernel.Execution;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.Transcript;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our cells from Enter until they are over. Only one is with the kernel at a time, so that an error or an interrupt can
+ * still withdraw the others. Any thread may call.
+ */
+final class CellQueue {
+    private final Transcript transcript;
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private @Nullable Sent sent;
+    private boolean numbered;
+    private int kernelsNext = 1;
+
+    private record Waiting(long cell, String code) {}
+
+    /** The cell that is with the kernel. */
+    record Sent(long cell, Execution execution, Instant at) {}
+
+    CellQueue(Transcript transcript) {
+        this.transcript = transcript;
+    }
+
+    synchronized void add(String code, String language) {
+        waiting.add(new Waiting(transcript.queue(code, language, promptNumber()), code));
+    }
+
+    /** Sends the next cell, unless one is under way. Holding the lock keeps its output from arriving before it is known. */
+    synchronized Optional<Sent> sendNext(Function<String, Execution> kernel) {
+        if (sent != null || waiting.isEmpty()) {
+            return Optional.empty();
+        }
+        Waiting next = waiting.remove();
+        numbered = false;
+        sent = new Sent(next.cell(), kernel.apply(next.code()), Instant.now());
+        return Optional.of(sent);
+    }
+
+    synchronized Optional<Sent> sent() {
+        return Optional.ofNullable(sent);
+    }
+
+    /** Our cell that this request is, if it is still under way. */
+    synchronized Optional<Sent> sentAs(String msgId) {
+        return sent().filter(cell -> cell.execution().msgId().equals(msgId));
+    }
+
+    /** The kernel gave this number to some client's cell. */
+    synchronized void heardNumber(int number, boolean own) {
+        numbered |= own;
+        if (number > 0) {
+            kernelsNext = number + 1;
+        }
+    }
+
+    /** Ends the cell, unless it has ended already. As in a script, nothing runs after a cell that did not succeed. */
+    synchronized boolean finish(Sent cell, Cell.State state, int number) {
+        if (!cell.equals(sent)) {
+            return false;
+        }
+        sent = null;
+        // A reply gives the kernel's count, which for a cell that it did not number is the previous cell's.
+        transcript.finish(cell.cell(), state, numbered ? 0 : number);
+        heardNumber(number, true);
+        if (state != Cell.State.DONE) {
+            withdrawWaiting();
+        }
+        return true;
+    }
+
+    /** Ends the cell of a kernel that is gone, and leaves those that wait for the next one. */
+    synchronized void abandon(Sent cell) {
+        sent = null;
+        transcript.finish(cell.cell(), Cell.State.ABORTED, 0);
+    }
+
+    synchronized void withdrawWaiting() {
+        waiting.forEach(cell -> transcript.finish(cell.cell(), Cell.State.ABORTED, 0));
+        waiting.clear();
+    }
+
+    /** Forgets a cell that the user has deleted before it was sent. */
+    synchronized void remove(long cell) {
+        waiting.removeIf(entry -> entry.cell() == cell);
+    }
+
+    synchronized void restartNumbers() {
+        kernelsNext = 1;
+    }
+
+    synchronized int promptNumber() {
+        return kernelsNext + waiting.size() + (sent == null || numbered ? 0 : 1);
+    }
+
+    synchronized int waitingCount() {
+        return waiting.size();
+    }
+
+    synchronized boolean isEmpty() {
+        return sent == null && waiting.isEmpty();
+    }
+}

@@ -1,0 +1,43 @@
+package org.fxconsole.app.console;
+
+import java.time.Duration;
+import java.util.List;
+import org.fxconsole.kernel.KernelClient;
+import org.fxconsole.kernel.KernelEvent;
+import org.fxconsole.kernel.message.Content;
+import org.fxconsole.rendering.mime.MimeBundle;
+import org.fxconsole.rendering.transcript.Cell;
+
+/** Something that a console tells its window. What belongs in the transcript is already there. */
+public sealed interface ConsoleEvent {
+    record StateChanged(ConsoleState state) implements ConsoleEvent {}
+
+    /** The console has joined a kernel, which may not have answered yet. */
+    record Connected(KernelClient client) implements ConsoleEvent {}
+
+    /** The kernel answers this console: for the first time, or after a restart. */
+    record Ready(Content.KernelInfoReply info) implements ConsoleEvent {}
+
+    record KernelChanged(KernelEvent event) implements ConsoleEvent {}
+
+    /** The kernel's inputs from before this console joined it, oldest first. */
+    record HistoryLoaded(List<String> inputs) implements ConsoleEvent {}
+
+    /** The running cell waits for {@link Console#reply}. */
+    record InputRequested(String prompt, boolean password) implements ConsoleEvent {}
+
+    /** A cell that the kernel took up is over. */
+    record CellFinished(long cell, Cell.State state, Duration took, boolean own) implements ConsoleEvent {}
+
+    /** A cell has help text for the pager. */
+    record Page(long cell, MimeBundle bundle) implements ConsoleEvent {}
+
+    /** Text for the editor, which is not to be run. */
+    record NextInput(String text) implements ConsoleEvent {}
+
+    /** The user typed {@code exit}. Unless it is to be kept, the kernel is already stopping. */
+    record ExitRequested(boolean keepKernel) implements ConsoleEvent {}
+
+    /** Something failed that is no cell's output. A newer one with the same topic outdates it. */
+    record Trouble(String topic, String description) implements ConsoleEvent {}
+}

@@ -1,0 +1,34 @@
+package org.fxconsole.app.console;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a console shows of itself at one moment.
+ *
+ * @param kernelName empty while there is no kernel
+ * @param language as the kernel names it, once it has
+ * @param promptNumber the number that the next input is expected to get
+ * @param busySince when the kernel began the present work, for any client
+ * @param queued how many of our cells wait behind that work
+ */
+public record ConsoleState(
+        Status status,
+        String kernelName,
+        String place,
+        String language,
+        int promptNumber,
+        @Nullable Instant busySince,
+        int queued) {
+    /** The kernel's condition. */
+    public enum Status {
+        STARTING,
+        RESTARTING,
+        IDLE,
+        BUSY,
+        WAITING_FOR_INPUT,
+        NOT_RESPONDING,
+        RECONNECTING,
+        NO_KERNEL
+    }
+}

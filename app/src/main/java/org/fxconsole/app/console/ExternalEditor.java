@@ -1,0 +1,136 @@
+package org.fxconsole.app.console;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.kernel.io.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Opens files in the user's editor, and for {@code %edit} offers what is saved as the next input. Nothing here blocks. */
+final class ExternalEditor implements AutoCloseable {
+    private static final String TOPIC = "editor";
+    /** Polling sees a save on any file system, however the editor makes it. */
+    private static final Duration POLL = Duration.ofMillis(300);
+
+    private static final long MOST_BYTES = 4 << 20;
+
+    private final Settings settings;
+    private final Consumer<ConsoleEvent> emit;
+    private final AtomicReference<@Nullable Thread> watcher = new AtomicReference<>();
+
+    private record Version(FileTime modified, long size) {}
+
+    ExternalEditor(Settings settings, Consumer<ConsoleEvent> emit) {
+        this.settings = settings;
+        this.emit = emit;
+    }
+
+    void open(Path file, OptionalInt line) {
+        Thread.ofVirtual().name("editor").start(() -> launch(file, line));
+    }
+
+    /** Opens the file, and offers its text each time it is saved, until the next such call. */
+    void openAndWatch(Path file, OptionalInt line) {
+        Thread next = Thread.ofVirtual().name("edited-file").unstarted(() -> {
+            Optional<Version> before = version(file);
+            if (launch(file, line)) {
+                watch(file, before);
+            }
+        });
+        replaceWatcher(next);
+        next.start();
+    }
+
+    @Override
+    public void close() {
+        replaceWatcher(null);
+    }
+
+    private void replaceWatcher(@Nullable Thread next) {
+        Thread previous = watcher.getAndSet(next);
+        if (previous != null) {
+            previous.interrupt();
+        }
+    }
+
+    private boolean launch(Path file, OptionalInt line) {
+        try {
+            List<String> command =
+                    EditorCommand.of(settings.get(Setting.EDITOR), settings.get(Setting.EDITOR_LINE), file, line);
+            if (command.isEmpty()) {
+                complain(
+                        "No editor is set. Name one in Preferences, or start with --editor, as in --editor=\"code {filename}\".");
+                return false;
+            }
+            Process editor = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            editor.getOutputStream().close();
+            editor.onExit().thenAccept(ended -> {
+                if (ended.exitValue() != 0) {
+                    complain("The editor " + command.getFirst() + " exited with status " + ended.exitValue()
+                            + ". One that needs a terminal must be started in one, as in \"xterm -e vim\".");
+                }
+            });
+            return true;
+        } catch (IOException | IllegalArgumentException e) {
+            complain("The editor could not be started: " + Failures.describe(e));
+            return false;
+        }
+    }
+
+    private void watch(Path file, Optional<Version> before) {
+        Optional<Version> offered = before;
+        Optional<Version> seen = before;
+        try {
+            while (true) {
+                Thread.sleep(POLL);
+                Optional<Version> now = version(file);
+                // Only once it has stood still, lest half a save be offered.
+                if (now.isPresent() && now.equals(seen) && !now.equals(offered)) {
+                    offered = now;
+                    offer(file, now.get());
+                }
+                seen = now;
+            }
+        } catch (InterruptedException replacedOrClosed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void offer(Path file, Version version) {
+        if (version.size() > MOST_BYTES) {
+            complain(file + " is larger than " + (MOST_BYTES >> 20) + " MB, so it is not offered as input. Use %run.");
+            return;
+        }
+        try {
+            emit.accept(new ConsoleEvent.NextInput(TextFiles.read(file)));
+        } catch (IOException e) {
+            complain(file + " cannot be read: " + Failures.describe(e));
+        }
+    }
+
+    private static Optional<Version> version(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return Optional.of(new Version(attributes.lastModifiedTime(), attributes.size()));
+        } catch (IOException notSavedYet) {
+            return Optional.empty();
+        }
+    }
+
+    private void complain(String description) {
+        emit.accept(new ConsoleEvent.Trouble(TOPIC, description));
+    }
+}

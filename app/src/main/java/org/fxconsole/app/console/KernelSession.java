@@ -1,0 +1,387 @@
+package org.fxconsole.app.console;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.kernel.ClientListener;
+import org.fxconsole.kernel.Kernel;
+import org.fxconsole.kernel.KernelClient;
+import org.fxconsole.kernel.KernelEvent;
+import org.fxconsole.kernel.message.Channel;
+import org.fxconsole.kernel.message.Content;
+import org.fxconsole.kernel.message.ExecuteRequest;
+import org.fxconsole.kernel.message.HistoryEntry;
+import org.fxconsole.kernel.message.HistoryRequest;
+import org.fxconsole.kernel.message.Message;
+import org.fxconsole.kernel.message.Payload;
+import org.fxconsole.kernel.message.ReplyStatus;
+import org.fxconsole.kernel.transport.Problem;
+import org.fxconsole.rendering.mime.MimeBundle;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.Output;
+import org.fxconsole.rendering.transcript.Transcript;
+import org.jspecify.annotations.Nullable;
+
+/** One console's stay on one kernel: follows the kernel's life, sends the queued cells and acts on their replies. */
+final class KernelSession implements ClientListener {
+    /** As many earlier inputs as qtconsole offers. */
+    private static final int HISTORY_ENTRIES = 1000;
+
+    private final Kernel kernel;
+    private final KernelClient client;
+    private final Transcript transcript;
+    private final CellQueue queue;
+    private final Settings settings;
+    private final Host host;
+    private final OutputRouter router;
+    private final AtomicReference<@Nullable Message> inputRequest = new AtomicReference<>();
+    private volatile Phase phase = Phase.STARTING;
+    private volatile ConsoleState.@Nullable Status trouble;
+    private volatile @Nullable Instant busySince;
+    private volatile String language = "python";
+    private boolean greeted;
+
+    private enum Phase {
+        STARTING,
+        READY,
+        RESTARTING,
+        OVER
+    }
+
+    /** What a session needs of its console. */
+    interface Host extends OutputRouter.Host {
+        /** Carries out a request to open a file on the kernel's machine. */
+        void edit(Payload.Edit edit);
+
+        /** The scheme for IPython's {@code %colors}, or empty to leave the kernel's alone. */
+        String colors();
+    }
+
+    KernelSession(Kernel kernel, Transcript transcript, CellQueue queue, Settings settings, Host host) {
+        this.kernel = kernel;
+        this.client = kernel.newClient();
+        this.transcript = transcript;
+        this.queue = queue;
+        this.settings = settings;
+        this.host = host;
+        this.router = new OutputRouter(transcript, queue, host);
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    KernelClient client() {
+        return client;
+    }
+
+    String language() {
+        return language;
+    }
+
+    boolean isOver() {
+        return phase == Phase.OVER;
+    }
+
+    /** Whether a question to the kernel would be answered now, and not after some cell. */
+    boolean canAnswer() {
+        return phase == Phase.READY && trouble == null && queue.sent().isEmpty() && !router.isOtherCellRunning();
+    }
+
+    ConsoleState state() {
+        Instant since = queue.sent().map(CellQueue.Sent::at).orElse(busySince);
+        ConsoleState.Status status = switch (phase) {
+            case STARTING -> ConsoleState.Status.STARTING;
+            case RESTARTING -> ConsoleState.Status.RESTARTING;
+            case OVER -> ConsoleState.Status.NO_KERNEL;
+            case READY -> {
+                if (inputRequest.get() != null) {
+                    yield ConsoleState.Status.WAITING_FOR_INPUT;
+                }
+                yield since == null ? ConsoleState.Status.IDLE : ConsoleState.Status.BUSY;
+            }
+        };
+        return new ConsoleState(
+                Objects.requireNonNullElse(trouble, status),
+                kernel.displayName(),
+                kernel.place(),
+                language,
+                queue.promptNumber(),
+                since,
+                queue.waitingCount());
+    }
+
+    void sendNext() {
+        if (phase == Phase.READY) {
+            queue.sendNext(code -> client.execute(ExecuteRequest.of(code)))
+                    .ifPresent(sent -> sent.execution().done().whenComplete((reply, failure) -> {
+                        if (failure == null) {
+                            replied(sent, reply);
+                        } else {
+                            lost(sent, failure);
+                        }
+                    }));
+        }
+    }
+
+    void reply(String text) {
+        Message request = inputRequest.getAndSet(null);
+        if (request != null && request.content() instanceof Content.InputRequest asked) {
+            boolean shown = !asked.password() && !text.equals(Console.END_OF_INPUT);
+            long cell = queue.sent().map(CellQueue.Sent::cell).orElseGet(transcript::newId);
+            transcript.output(cell, Output.Answer.of(lastLine(asked.prompt()), shown ? text : ""));
+            client.inputReply(request, text);
+        }
+    }
+
+    void interrupt() {
+        if (phase == Phase.READY) {
+            report("interrupt", kernel.interrupt());
+        }
+    }
+
+    void restart() {
+        // From here on, new cells are meant for the next kernel.
+        Phase before = phase;
+        phase = Phase.RESTARTING;
+        report("restart", kernel.restart().whenComplete((_, failure) -> {
+            if (failure != null && phase == Phase.RESTARTING) {
+                phase = client.info().isPresent() ? before : Phase.OVER;
+                queue.withdrawWaiting();
+                host.stateChanged();
+            }
+        }));
+    }
+
+    void shutDown() {
+        report("shutdown", kernel.shutdown());
+    }
+
+    void sendColors() {
+        String colors = host.colors();
+        if (!colors.isEmpty()
+                && client.info().filter(Content.KernelInfoReply::isIPython).isPresent()) {
+            client.execute(ExecuteRequest.silent("%colors " + colors));
+        }
+    }
+
+    /** Leaves the kernel, which is not affected. */
+    void close() {
+        phase = Phase.OVER;
+        client.removeListener(this);
+        queue.sent().ifPresent(sent -> finish(sent, Cell.State.ABORTED, 0));
+        router.abandonOthers();
+        client.close();
+    }
+
+    @Override
+    public void message(Channel channel, Message message) {
+        if (channel == Channel.IOPUB) {
+            router.route(message, client.isOwn(message));
+        } else if (message.content() instanceof Content.InputRequest request) {
+            ask(message, request);
+        }
+    }
+
+    @Override
+    public void ready(Content.KernelInfoReply info) {
+        language = info.language().name().isBlank() ? language : info.language().name();
+        if (!greeted) {
+            greeted = true;
+            greet(info);
+        }
+        sendColors();
+        // Empty silent code is how one asks for the execution count.
+        client.execute(ExecuteRequest.silent("")).done().thenAccept(reply -> {
+            queue.heardNumber(reply.executionCount(), false);
+            host.stateChanged();
+        });
+        phase = Phase.READY;
+        host.emit(new ConsoleEvent.Ready(info));
+        sendNext();
+        host.stateChanged();
+    }
+
+    @Override
+    public void busyChanged(boolean busy) {
+        busySince = busy ? Instant.now() : null;
+        if (!busy) {
+            router.abandonOthers();
+        }
+        host.stateChanged();
+    }
+
+    @Override
+    public void kernelEvent(KernelEvent event) {
+        switch (event) {
+            case KernelEvent.Starting _, KernelEvent.Ready _, KernelEvent.Responding _ -> trouble = null;
+            case KernelEvent.NotResponding _ -> trouble = ConsoleState.Status.NOT_RESPONDING;
+            case KernelEvent.LinkLost _ -> trouble = ConsoleState.Status.RECONNECTING;
+            case KernelEvent.LinkRestored _ -> {
+                trouble = null;
+                transcript.addNotice(
+                        Cell.Level.WARNING,
+                        "The link to the kernel is back. Output from while it was down may be missing.");
+            }
+            case KernelEvent.Died died -> {
+                // Deaths during a start are retried quietly: GaveUp then gives the cause, once.
+                boolean news = phase == Phase.READY || !died.restarting();
+                endLife(died.restarting() ? Phase.RESTARTING : Phase.OVER);
+                if (news) {
+                    transcript.addNotice(Cell.Level.ERROR, Obituaries.of(died));
+                }
+            }
+            case KernelEvent.GaveUp gaveUp -> {
+                endLife(Phase.OVER);
+                transcript.addNotice(Cell.Level.ERROR, Obituaries.of(gaveUp));
+            }
+            case KernelEvent.Restarting restarting -> {
+                endLife(Phase.RESTARTING);
+                noteRestart(restarting.requestedHere());
+            }
+            case KernelEvent.Stopped stopped -> {
+                endLife(Phase.OVER);
+                transcript.addNotice(
+                        Cell.Level.WARNING,
+                        stopped.requestedHere() ? "The kernel was shut down." : "Another client shut the kernel down.");
+            }
+        }
+        host.emit(new ConsoleEvent.KernelChanged(event));
+        host.stateChanged();
+    }
+
+    @Override
+    public void problem(Problem problem) {
+        host.emit(new ConsoleEvent.Trouble(problem.kind().name(), problem.description()));
+    }
+
+    private void greet(Content.KernelInfoReply info) {
+        if (settings.get(Setting.BANNER)) {
+            String ours = settings.get(Setting.BANNER_TEXT);
+            String banner = (ours.isEmpty() ? "" : ours.stripTrailing() + "\n")
+                    + info.banner().stripTrailing();
+            if (!banner.isBlank()) {
+                transcript.addBanner(banner);
+            }
+        }
+        client.history(new HistoryRequest.Tail(HISTORY_ENTRIES))
+                .thenAccept(reply -> host.emit(new ConsoleEvent.HistoryLoaded(
+                        reply.entries().stream().map(HistoryEntry::input).toList())));
+    }
+
+    private void endLife(Phase next) {
+        // Cells typed while a kernel is on its way are meant for it; the others relied on state that is gone.
+        boolean withdraw = phase == Phase.READY || next == Phase.OVER;
+        phase = next;
+        trouble = null;
+        queue.sent().ifPresent(sent -> {
+            inputRequest.set(null);
+            queue.abandon(sent);
+            host.emit(new ConsoleEvent.CellFinished(
+                    sent.cell(), Cell.State.ABORTED, Duration.between(sent.at(), Instant.now()), true));
+        });
+        if (withdraw) {
+            queue.withdrawWaiting();
+        }
+        router.abandonOthers();
+        queue.restartNumbers();
+    }
+
+    private void noteRestart(boolean requestedHere) {
+        String label = requestedHere ? "Kernel restarted" : "Kernel restarted by another client";
+        if (settings.get(Setting.CLEAR_ON_RESTART) && (requestedHere || kernel.isLocal())) {
+            transcript.fold(label);
+        } else {
+            transcript.addNotice(Cell.Level.INFO, label + ". Its variables are gone.");
+        }
+    }
+
+    private void ask(Message message, Content.InputRequest request) {
+        Optional<CellQueue.Sent> sent = queue.sent();
+        String prompt = lastLine(request.prompt());
+        String above = request.prompt().substring(0, request.prompt().length() - prompt.length());
+        if (!above.isEmpty()) {
+            transcript.stream(sent.map(CellQueue.Sent::cell).orElseGet(transcript::newId), "stdout", above);
+        }
+        inputRequest.set(message);
+        host.emit(new ConsoleEvent.InputRequested(prompt, request.password()));
+        host.stateChanged();
+    }
+
+    private static String lastLine(String prompt) {
+        return prompt.substring(prompt.lastIndexOf('\n') + 1);
+    }
+
+    private void replied(CellQueue.Sent sent, Content.ExecuteReply reply) {
+        Content.ErrorOutput error = reply.error();
+        if (reply.status() == ReplyStatus.ERROR
+                && error != null
+                && !router.hasShownErrorOf(sent.execution().msgId())) {
+            Outputs.write(transcript, sent.cell(), error);
+        }
+        Cell.State state = switch (reply.status()) {
+            case OK -> Cell.State.DONE;
+            case ERROR -> Cell.State.FAILED;
+            case ABORTED -> Cell.State.ABORTED;
+        };
+        if (finish(sent, state, reply.executionCount())) {
+            reply.payloads().forEach(payload -> carryOut(sent.cell(), payload));
+        }
+        sendNext();
+        host.stateChanged();
+    }
+
+    private void lost(CellQueue.Sent sent, Throwable failure) {
+        if (finish(sent, Cell.State.ABORTED, 0)) {
+            transcript.addNotice(Cell.Level.WARNING, Failures.describe(failure));
+        }
+        sendNext();
+        host.stateChanged();
+    }
+
+    private boolean finish(CellQueue.Sent sent, Cell.State state, int number) {
+        boolean finished = queue.finish(sent, state, number);
+        if (finished) {
+            inputRequest.set(null);
+            host.emit(new ConsoleEvent.CellFinished(
+                    sent.cell(), state, Duration.between(sent.at(), Instant.now()), true));
+        }
+        return finished;
+    }
+
+    private void carryOut(long cell, Payload payload) {
+        switch (payload) {
+            case Payload.Page page -> {
+                MimeBundle bundle = MimeBundle.of(page.data(), null);
+                if (bundle.isRich()) {
+                    // Parsed here, so that the JavaFX thread finds it ready.
+                    bundle.document();
+                }
+                host.emit(new ConsoleEvent.Page(cell, bundle));
+            }
+            case Payload.SetNextInput next -> host.emit(new ConsoleEvent.NextInput(next.text()));
+            case Payload.Edit edit -> host.edit(edit);
+            case Payload.AskExit exit -> {
+                queue.withdrawWaiting();
+                host.emit(new ConsoleEvent.ExitRequested(exit.keepKernel()));
+            }
+            case Payload.Unknown unknown ->
+                transcript.addNotice(
+                        Cell.Level.INFO,
+                        "The kernel asked for “" + unknown.source() + "”, which this console does not know.");
+        }
+    }
+
+    private void report(String topic, CompletableFuture<?> attempt) {
+        attempt.whenComplete((_, failure) -> {
+            if (failure != null) {
+                host.emit(new ConsoleEvent.Trouble(topic, Failures.describe(failure)));
+            }
+        });
+    }
+}
