@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.fxconsole.app.settings.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,11 +90,14 @@ public final class Actions {
     /** Makes the keys of the window's and the console's actions work in a scene. */
     public void install(Scene scene) {
         TypingGuard.of(scene);
+        if (OperatingSystem.current() == OperatingSystem.LINUX) {
+            new DeadKeys().install(scene);
+        }
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ALT) {
                 // The menu bar never sees the B of Alt+B, and would take the focus when Alt is released.
                 event.consume();
-            } else {
+            } else if (!event.isConsumed()) {
                 dispatch(event, Scope.WINDOW);
             }
         });

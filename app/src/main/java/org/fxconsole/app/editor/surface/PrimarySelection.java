@@ -5,25 +5,25 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.SymbolLookup;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.fxconsole.app.gtk.Gtk;
 import org.fxconsole.app.settings.OperatingSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * X11's middle-click selection. JavaFX has no call for it, so this asks GTK, whose main loop the JavaFX thread runs.
  * Use it on that thread. On other systems it does nothing.
  */
-@SuppressWarnings("restricted")
 public final class PrimarySelection {
     /** GTK answers each request once, and in order. */
     private static final Queue<Consumer<String>> READERS = new ArrayDeque<>();
+
+    private static @Nullable MemorySegment receiver;
 
     private PrimarySelection() {}
 
@@ -32,7 +32,7 @@ public final class PrimarySelection {
         if (OperatingSystem.current() == OperatingSystem.LINUX && !text.isEmpty()) {
             try (Arena arena = Arena.ofConfined()) {
                 FunctionDescriptor type = FunctionDescriptor.ofVoid(ADDRESS, ADDRESS, JAVA_INT);
-                Gtk.call("gtk_clipboard_set_text", type, Gtk.clipboard(), arena.allocateFrom(text), -1);
+                Gtk.call("gtk_clipboard_set_text", type, clipboard(), arena.allocateFrom(text), -1);
             }
         }
     }
@@ -42,53 +42,24 @@ public final class PrimarySelection {
         if (OperatingSystem.current() == OperatingSystem.LINUX) {
             READERS.add(reader);
             FunctionDescriptor type = FunctionDescriptor.ofVoid(ADDRESS, ADDRESS, ADDRESS);
-            Gtk.call("gtk_clipboard_request_text", type, Gtk.clipboard(), Gtk.RECEIVER, MemorySegment.NULL);
+            if (receiver == null) {
+                receiver = Gtk.callback(MethodHandles.lookup(), "receive", type);
+            }
+            Gtk.call("gtk_clipboard_request_text", type, clipboard(), receiver, MemorySegment.NULL);
         }
     }
 
-    /** Loaded at the first use, which most runs never reach. */
-    private static final class Gtk {
-        static final MemorySegment RECEIVER = receiver();
+    private static Object clipboard() {
+        MemorySegment primaryAtom = MemorySegment.ofAddress(1);
+        return Gtk.call("gtk_clipboard_get", FunctionDescriptor.of(ADDRESS, ADDRESS), primaryAtom);
+    }
 
-        private static final MemorySegment GDK_SELECTION_PRIMARY = MemorySegment.ofAddress(1);
-        private static final SymbolLookup LIBRARY = SymbolLookup.libraryLookup("libgtk-3.so.0", Arena.global());
-
-        static Object clipboard() {
-            return call("gtk_clipboard_get", FunctionDescriptor.of(ADDRESS, ADDRESS), GDK_SELECTION_PRIMARY);
-        }
-
-        static Object call(String function, FunctionDescriptor type, Object... arguments) {
-            try {
-                return Linker.nativeLinker()
-                        .downcallHandle(LIBRARY.findOrThrow(function), type)
-                        .invokeWithArguments(arguments);
-            } catch (Throwable e) {
-                throw new IllegalStateException("GTK's " + function + " failed", e);
-            }
-        }
-
-        @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // GTK calls it, with this signature.
-        private static void receive(MemorySegment clipboard, MemorySegment text, MemorySegment data) {
-            Consumer<String> reader = READERS.poll();
-            if (reader != null && text.address() != 0) {
-                String received = text.reinterpret(Long.MAX_VALUE).getString(0);
-                // An exception in a call from native code would end the process.
-                Platform.runLater(() -> reader.accept(received));
-            }
-        }
-
-        private static MemorySegment receiver() {
-            FunctionDescriptor type = FunctionDescriptor.ofVoid(ADDRESS, ADDRESS, ADDRESS);
-            MethodType signature = type.toMethodType();
-            try {
-                return Linker.nativeLinker()
-                        .upcallStub(
-                                MethodHandles.lookup().findStatic(Gtk.class, "receive", signature),
-                                type,
-                                Arena.global());
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("receive has lost its signature", e);
-            }
+    @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // GTK calls it, with this signature.
+    private static void receive(MemorySegment clipboard, MemorySegment text, MemorySegment data) {
+        Consumer<String> reader = READERS.poll();
+        String received = Gtk.string(text);
+        if (reader != null && !received.isEmpty()) {
+            Platform.runLater(() -> reader.accept(received));
         }
     }
 }

@@ -1,0 +1,233 @@
+package org.fxconsole.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import javafx.application.Application;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.fxconsole.app.editor.assist.CodeAssist;
+import org.fxconsole.app.keys.Actions;
+import org.fxconsole.app.keys.KeyMap;
+import org.fxconsole.app.settings.AppDirs;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.themes.FxStylesheets;
+import org.fxconsole.themes.Themes;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** An editor alone in a window, with a scripted kernel. Keys go through the X server, and so through its layout. */
+final class EditorBench implements CodeAssist {
+    final List<String> submitted = new CopyOnWriteArrayList<>();
+    final AtomicInteger endsOfInput = new AtomicInteger();
+    volatile Function<String, CompletableFuture<Completions>> completions;
+    volatile Function<String, CompletableFuture<String>> inspections;
+    volatile Function<String, CompletableFuture<Completeness>> verdicts;
+    Settings settings;
+    InputEditor editor;
+
+    private final AtomicInteger marks = new AtomicInteger();
+    private final VBox root = new VBox();
+    private final Stage stage;
+    private KeyMap keys = KeyMap.defaults();
+
+    EditorBench() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        String title = "Editor " + System.nanoTime();
+        stage = fx(() -> {
+            Application.setUserAgentStylesheet(FxStylesheets.USER_AGENT);
+            Scene scene = new Scene(root, 800, 500);
+            scene.getStylesheets().setAll(FxStylesheets.of(Themes.light()));
+            scene.addEventFilter(KeyEvent.ANY, event -> {
+                if (event.getCode() == KeyCode.PAUSE) {
+                    event.consume();
+                    marks.addAndGet(event.getEventType() == KeyEvent.KEY_RELEASED ? 1 : 0);
+                }
+            });
+            Actions window = new Actions(() -> keys);
+            window.include(() -> editor.actions());
+            window.install(scene);
+            Stage created = new Stage();
+            created.setScene(scene);
+            created.setTitle(title);
+            created.show();
+            return created;
+        });
+        // JavaFX calls a window focused before the window manager has made it so.
+        eventually(() ->
+                assertThat(output("xdotool", "getwindowfocus", "getwindowname")).contains(title));
+    }
+
+    /** Puts a new editor in the window, with the settings in this folder and a kernel that is busy. */
+    void reset(Path folder) {
+        submitted.clear();
+        endsOfInput.set(0);
+        completions = _ -> busy();
+        inspections = _ -> busy();
+        verdicts = _ -> busy();
+        settings = Settings.load(AppDirs.under(folder));
+        run(() -> {
+            if (editor != null) {
+                editor.dispose();
+            }
+            keys = KeyMap.from(settings);
+            editor = new InputEditor(settings, () -> keys, this);
+            editor.setLanguage("python");
+            editor.setPromptNumber(1);
+            editor.setOnSubmit(submitted::add);
+            editor.setOnEndOfInput(endsOfInput::incrementAndGet);
+            root.getChildren().setAll(editor);
+            stage.requestFocus();
+            editor.requestFocus();
+        });
+        eventually(() -> assertThat(fx(editor::isFocused)).isTrue());
+    }
+
+    void close() {
+        run(() -> {
+            editor.dispose();
+            stage.close();
+        });
+    }
+
+    /** Types text, with a real Enter for each line break and a real Tab for each tab. */
+    void type(String text) {
+        List<String> keysyms = new ArrayList<>();
+        text.chars().forEach(c -> keysyms.add(c == '\n' ? "Return" : c == '\t' ? "Tab" : "0x%x".formatted(c)));
+        press(String.join(" ", keysyms));
+    }
+
+    /** Presses keys, in xdotool's names and separated by spaces, and returns once the window has seen them all. */
+    void press(String chords) {
+        xdotool("key --delay 0 " + chords);
+    }
+
+    void xdotool(String arguments) {
+        int before = marks.get();
+        exec(("xdotool " + arguments + " key --delay 0 Pause").split(" "));
+        eventually(() -> assertThat(marks.get()).isGreaterThan(before));
+    }
+
+    void paste(String text) {
+        run(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        press("ctrl+v");
+    }
+
+    void setText(String text) {
+        run(() -> editor.setText(text));
+    }
+
+    /** Waits until the editor holds this text, in which a bar marks the caret. */
+    void expect(String marked) {
+        eventually(() -> assertThat(fx(() -> new StringBuilder(editor.text())
+                        .insert(editor.caret(), '|')
+                        .toString()))
+                .isEqualTo(marked));
+    }
+
+    /** The visible text in the nodes that match a CSS selector, after a layout. */
+    List<String> shown(String selector) {
+        return fx(() -> {
+            root.applyCss();
+            root.layout();
+            return root.lookupAll(selector).stream()
+                    .flatMap(node -> node.lookupAll("*").stream())
+                    .distinct()
+                    .filter(node -> node instanceof Text && isShowing(node))
+                    .sorted(Comparator.<Node>comparingLong(node -> Math.round(
+                                    node.localToScene(node.getLayoutBounds()).getCenterY() / 10))
+                            .thenComparingDouble(node ->
+                                    node.localToScene(node.getLayoutBounds()).getMinX()))
+                    .map(node -> ((Text) node).getText())
+                    .filter(text -> !text.isEmpty())
+                    .toList();
+        });
+    }
+
+    void expectShown(String selector, String... texts) {
+        eventually(() -> assertThat(shown(selector)).containsExactly(texts));
+    }
+
+    void offerCompletions(int start, String... texts) {
+        List<Match> matches =
+                List.of(texts).stream().map(text -> new Match(text, "", "")).toList();
+        completions = code -> CompletableFuture.completedFuture(new Completions(start, code.length(), matches));
+    }
+
+    @Override
+    public CompletableFuture<Completions> complete(String code, int cursor) {
+        return completions.apply(code);
+    }
+
+    @Override
+    public CompletableFuture<String> inspect(String code, int cursor) {
+        return inspections.apply(code);
+    }
+
+    @Override
+    public CompletableFuture<Completeness> isComplete(String code) {
+        return verdicts.apply(code);
+    }
+
+    static void eventually(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(5))
+                .atMost(Duration.ofSeconds(30))
+                .untilAsserted(assertion);
+    }
+
+    static <T> T fx(Callable<T> work) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, work);
+    }
+
+    static void run(Runnable work) {
+        WaitForAsyncUtils.waitForAsyncFx(60_000, work);
+    }
+
+    static void exec(String... command) {
+        try {
+            assertThat(new ProcessBuilder(command).start().onExit().join().exitValue())
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String output(String... command) throws IOException {
+        try (var reader =
+                new ProcessBuilder(command).redirectErrorStream(true).start().inputReader()) {
+            return reader.readAllAsString();
+        }
+    }
+
+    private static boolean isShowing(Node node) {
+        return node == null || (node.isVisible() && isShowing(node.getParent()));
+    }
+
+    private static <T> CompletableFuture<T> busy() {
+        return CompletableFuture.failedFuture(new IllegalStateException("the kernel is busy"));
+    }
+}

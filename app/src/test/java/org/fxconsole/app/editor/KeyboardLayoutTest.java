@@ -1,0 +1,86 @@
+package org.fxconsole.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fxconsole.app.editor.EditorBench.exec;
+import static org.fxconsole.app.editor.EditorBench.fx;
+import static org.fxconsole.app.editor.EditorBench.run;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxconsole.app.settings.OperatingSystem;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** Keys are given by their place on the keyboard, so the layout decides what they type. */
+class KeyboardLayoutTest extends OnBench {
+    private static final String ALT_GR = "108+";
+
+    @AfterEach
+    void restoreLayout() {
+        exec("setxkbmap", "us");
+    }
+
+    @Test
+    void hungarianAltGrTypesBracketsAndRunsNoShortcut() {
+        use("hu");
+        bench.press(ALT_GR + "41 " + ALT_GR + "42 " + ALT_GR + "56 " + ALT_GR + "55");
+        bench.expect("[]{@|");
+    }
+
+    @Test
+    void portugueseDeadKeysCompose() {
+        use("pt");
+        bench.press("51 65 50+51 65 35 26");
+        bench.expect("~^é|");
+    }
+
+    @Test
+    void altGrArrivesAsControlAltOnWindowsAndOptionTypesOnMacOs() {
+        assertThat(KeyInput.isText(typed("[", true, true), OperatingSystem.WINDOWS))
+                .isTrue();
+        assertThat(KeyInput.isText(typed("j", false, true), OperatingSystem.WINDOWS))
+                .isFalse();
+        assertThat(KeyInput.isText(typed("[", false, true), OperatingSystem.MAC))
+                .isTrue();
+        assertThat(KeyInput.isText(typed("j", false, true), OperatingSystem.LINUX))
+                .isFalse();
+    }
+
+    @Test
+    void aCompositionShowsAtTheCaretAndItsEnterDoesNotRun() {
+        bench.type("''");
+        bench.press("Left");
+        compose("shijie", "");
+        bench.expectShown(".composition", "shijie");
+        bench.expect("'|'");
+        Point2D candidates = fx(() -> bench.editor.getInputMethodRequests().getTextLocation(0));
+        assertThat(fx(() -> bench.editor.screenToLocal(candidates)).getX()).isBetween(88.0, 98.0);
+        bench.press("Return");
+        compose("", "世界");
+        bench.expect("'世界|'");
+        bench.expectShown(".composition");
+        assertThat(bench.submitted).isEmpty();
+    }
+
+    /** The X server hands out a new layout with the first key after it is set. */
+    private static void use(String layout) {
+        bench.press("Shift_L");
+        exec("setxkbmap", layout);
+        bench.press("Shift_L");
+    }
+
+    private static void compose(String composed, String committed) {
+        var runs = List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));
+        run(() -> bench.editor.fireEvent(
+                new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, 0)));
+    }
+
+    private static KeyEvent typed(String text, boolean control, boolean alt) {
+        return new KeyEvent(KeyEvent.KEY_TYPED, text, "", KeyCode.UNDEFINED, false, control, alt, false);
+    }
+}

@@ -1,0 +1,31 @@
+package org.fxconsole.app.editor;
+
+import java.nio.file.Path;
+import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One window for a class of tests, and a new editor in it for each. */
+abstract class OnBench {
+    static EditorBench bench;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void openWindow() throws TimeoutException {
+        bench = new EditorBench();
+    }
+
+    @AfterAll
+    static void closeWindow() {
+        bench.close();
+    }
+
+    @BeforeEach
+    void newEditor() {
+        bench.reset(folder);
+    }
+}

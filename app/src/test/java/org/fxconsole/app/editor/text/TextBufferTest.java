@@ -1,0 +1,80 @@
+package org.fxconsole.app.editor.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.fxconsole.themes.TokenKind;
+import org.junit.jupiter.api.Test;
+
+class TextBufferTest {
+    private final TextBuffer buffer = new TextBuffer();
+
+    @Test
+    void anyRunOfEditsUndoesToTheStartAndNeverSplitsACharacter() {
+        Random random = new Random(1);
+        LineEdits lines = new LineEdits(buffer);
+        KillRing kills = new KillRing(buffer);
+        List<String> pieces = List.of("a", " ", "\n", "\t", "🐍", "e\u0301", "世", "#", "    ");
+        List<Runnable> edits = List.of(
+                () -> buffer.type(pieces.get(random.nextInt(pieces.size()))),
+                () -> buffer.type(pieces.get(random.nextInt(pieces.size()))),
+                () -> buffer.insert("if x:\n    🐍🐍\n"),
+                () -> buffer.moveTo(Boundaries.previousCharacter(buffer.text(), buffer.caret())),
+                () -> buffer.select(buffer.anchor(), Boundaries.previousWord(buffer.text(), buffer.caret())),
+                () -> kills.killTo(Boundaries.nextWord(buffer.text(), buffer.caret())),
+                () -> lines.toggleComment("#"),
+                lines::indent,
+                lines::dedent,
+                lines::deleteBack,
+                lines::deleteForward,
+                kills::yank,
+                kills::yankOlder);
+        for (int round = 0; round < 30; round++) {
+            buffer.reset("start");
+            for (int step = 0; step < 100; step++) {
+                edits.get(random.nextInt(edits.size())).run();
+                assertThat(buffer.text().codePoints()).noneMatch(point -> point >= 0xD800 && point <= 0xDFFF);
+                Rows rows = new Rows(buffer.text(), 7);
+                int row = rows.rowOf(buffer.caret());
+                assertThat(buffer.caret()).isBetween(rows.start(row), rows.end(row));
+            }
+            String end = buffer.text();
+            while (buffer.canUndo()) {
+                buffer.undo();
+            }
+            assertThat(buffer.text()).isEqualTo("start");
+            while (buffer.canRedo()) {
+                buffer.redo();
+            }
+            assertThat(buffer.text()).isEqualTo(end);
+        }
+    }
+
+    @Test
+    void rowsWrapBeforeAWideCharacterThatDoesNotFit() {
+        Rows rows = new Rows("abc世\n", 4);
+        assertThat(List.of(rows.start(1), rows.start(2), rows.count())).containsExactly(3, 5, 3);
+        assertThat(rows.beginsLine(1)).isFalse();
+        assertThat(rows.columnOf(4)).isEqualTo(2);
+    }
+
+    @Test
+    void typingInALongInputStartsOneHighlightingAtATime() throws InterruptedException {
+        LinkedBlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
+        Tokens tokens = new Tokens(buffer, results::add, () -> {});
+        tokens.setLanguage("python");
+        results.take().run();
+        buffer.reset("x = 1\n".repeat(Tokens.IMMEDIATE_CHARS));
+        for (int key = 0; key < 50; key++) {
+            buffer.type("7");
+        }
+        int runs = 0;
+        while (tokens.kindAt(buffer.length() - 1) != TokenKind.NUMBER) {
+            results.take().run();
+            runs++;
+        }
+        assertThat(runs).isEqualTo(2);
+    }
+}
