@@ -128,6 +128,11 @@ public final class TerminalText implements Iterable<StyledLine> {
         return new TerminalText(blocks, Math.clamp(line, firstLine, endLine()));
     }
 
+    /** One past the last line stored together with this one: some thousands of characters, or one long line. */
+    public long endOfBlock(long line) {
+        return blockOf(line).endLine();
+    }
+
     /** The first line that can stay if at least this much memory is to be freed. */
     public long lineAfterBytes(long freed) {
         long sum = 0;

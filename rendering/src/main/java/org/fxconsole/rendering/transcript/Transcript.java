@@ -29,6 +29,7 @@ public final class Transcript {
     private final ReentrantLock lock = new ReentrantLock(true);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final AtomicLong lastId = new AtomicLong();
+    private final AtomicLong milestones = new AtomicLong();
     private final CellList cells = new CellList();
     private final OutputWriter writer = new OutputWriter(cells);
     private final Scrollback scrollback = new Scrollback(cells, writer);
@@ -72,6 +73,11 @@ public final class Transcript {
         listeners.remove(listener);
     }
 
+    /** Counts the cells that have been added or have finished: the changes for which somebody is waiting. */
+    public long milestones() {
+        return milestones.get();
+    }
+
     /** An id for output that belongs to no input. */
     public long newId() {
         return lastId.incrementAndGet();
@@ -84,6 +90,7 @@ public final class Transcript {
         change(() -> {
             writer.publish();
             cells.put(made);
+            milestones.incrementAndGet();
         });
         return id;
     }
@@ -127,6 +134,7 @@ public final class Transcript {
     /** Marks code as over, under the kernel's number; 0 keeps the one it has. Output may still follow. */
     public void finish(long id, Cell.State state, int number) {
         change(() -> {
+            milestones.incrementAndGet();
             writer.release(id);
             Long started = startNanos.remove(id);
             if (cells.get(id) instanceof Cell.Code code) {

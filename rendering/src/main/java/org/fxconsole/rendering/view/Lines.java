@@ -1,0 +1,89 @@
+package org.fxconsole.rendering.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fxconsole.rendering.terminal.StyledLine;
+import org.fxconsole.rendering.terminal.TerminalText;
+
+/** Numbered lines, whatever they are made from. */
+interface Lines {
+    long first();
+
+    long end();
+
+    Line line(long number);
+
+    /** The lines from {@code from} up to {@code to}, with the breaks between and perhaps one after. */
+    String text(long from, long to);
+
+    /** Whether the line is a piece of an overlong one that goes on in the next. */
+    default boolean continues(long number) {
+        return false;
+    }
+
+    /** The end of the lines that can be read in one modest step from this one on. */
+    default long endOfPassage(long from) {
+        return end();
+    }
+
+    /** The lines of terminal text. */
+    record OfTerminal(TerminalText terminal) implements Lines {
+        @Override
+        public long first() {
+            return terminal.firstLine();
+        }
+
+        @Override
+        public long end() {
+            return terminal.endLine();
+        }
+
+        @Override
+        public Line line(long number) {
+            StyledLine styled = terminal.line(number);
+            List<Line.Run> runs = new ArrayList<>(styled.runs().size());
+            for (StyledLine.Run run : styled.runs()) {
+                runs.add(new Line.Run(run.start(), run.end(), run.style(), null));
+            }
+            return new Line(styled.text(), runs);
+        }
+
+        @Override
+        public String text(long from, long to) {
+            return terminal.plainText(from, to);
+        }
+
+        @Override
+        public boolean continues(long number) {
+            return terminal.continues(number);
+        }
+
+        @Override
+        public long endOfPassage(long from) {
+            return terminal.endOfBlock(from);
+        }
+    }
+
+    /** The text of a rich output as one line, breaks and all, since its block knows only offsets. */
+    record OfDocument(String whole) implements Lines {
+        @Override
+        public long first() {
+            return 0;
+        }
+
+        @Override
+        public long end() {
+            return 1;
+        }
+
+        @Override
+        public Line line(long number) {
+            return new Line(whole, List.of());
+        }
+
+        @Override
+        public String text(long from, long to) {
+            return from < to ? whole : "";
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.fxconsole.rendering.view;
+
+import org.fxconsole.rendering.terminal.Columns;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.Snapshot;
+import org.fxconsole.rendering.view.Frame.Placed;
+import org.jspecify.annotations.Nullable;
+
+/** A snapshot set in a window: what is folded, how far it is scrolled, and which rows result. It has no nodes. */
+final class Page {
+    /** The gutter starts wide enough for two digits, so that the tenth cell does not move the first nine. */
+    private static final int FIRST_RESERVED_NUMBER = 10;
+
+    private final TranscriptView.Use use;
+    private final Viewport viewport;
+    private final Sources sources = new Sources();
+    private final Rows.BlockHeights blocks;
+    private final Runnable onChange;
+    private Snapshot snapshot = Snapshot.EMPTY;
+    private Folds folds = Folds.NONE;
+    private Grid grid;
+    private Prompts prompts = Prompts.DEFAULT;
+    private boolean plain;
+    private int reservedNumber = FIRST_RESERVED_NUMBER;
+    private double width;
+    private double height;
+    private long rowsLaidOut;
+
+    Page(TranscriptView.Use use, Grid grid, Rows.BlockHeights blocks, Runnable onChange) {
+        this.use = use;
+        this.grid = grid;
+        this.blocks = blocks;
+        this.onChange = onChange;
+        viewport = new Viewport(use != TranscriptView.Use.PAGER);
+    }
+
+    void show(Snapshot next) {
+        Snapshot.PageStart start = next.pageStart();
+        if (start != null && !start.equals(snapshot.pageStart())) {
+            viewport.startPageAt(new Position(start.cell(), start.output(), start.line(), 0));
+        }
+        snapshot = next;
+        if (!next.cells().isEmpty() && next.cells().getLast() instanceof Cell.Code code) {
+            reservedNumber = Math.max(reservedNumber, code.number() + 1);
+        }
+        onChange.run();
+    }
+
+    void setStyle(Grid newGrid, Prompts newPrompts, boolean newPlain) {
+        grid = newGrid;
+        prompts = newPrompts;
+        plain = newPlain;
+        onChange.run();
+    }
+
+    void reserveNumber(int number) {
+        if (number > reservedNumber) {
+            reservedNumber = number;
+            onChange.run();
+        }
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    long firstCellKey() {
+        return snapshot.cells().isEmpty() ? Long.MAX_VALUE : snapshot.cells().keyAt(0);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    Folds folds() {
+        return folds;
+    }
+
+    Frame frame() {
+        return viewport.frame();
+    }
+
+    double height() {
+        return height;
+    }
+
+    boolean isFollowing() {
+        return viewport.isFollowing();
+    }
+
+    long rowsLaidOut() {
+        return rowsLaidOut;
+    }
+
+    Spacing spacing() {
+        int gutter = Math.max(
+                Columns.of(prompts.input(reservedNumber, false).text()),
+                Columns.of(prompts.result(reservedNumber, false).text()));
+        boolean console = use == TranscriptView.Use.CONSOLE;
+        return new Spacing(grid, prompts, console ? gutter : 0, use != TranscriptView.Use.EMBEDDED);
+    }
+
+    Rows rows() {
+        return rows(width);
+    }
+
+    Rows rows(double atWidth) {
+        return new Rows(new Outline(snapshot, folds, plain, sources), spacing(), atWidth, blocks);
+    }
+
+    /** What copying and finding go through, folded outputs included. It may be handed to another thread. */
+    Outline contents() {
+        return new Outline(snapshot, folds.withAllOutputs(), plain, new Sources());
+    }
+
+    Ruler ruler() {
+        return new Ruler(snapshot, folds);
+    }
+
+    Frame layOut(double newWidth, double newHeight) {
+        width = newWidth;
+        height = newHeight;
+        Rows rows = rows();
+        Frame frame = viewport.layOut(rows, height);
+        rowsLaidOut += rows.made();
+        return frame;
+    }
+
+    void scrollBy(double pixels) {
+        viewport.scrollBy(pixels);
+        onChange.run();
+    }
+
+    /** A page keeps one line of the one before in sight. */
+    void scrollByPages(int pages) {
+        scrollBy(pages * Math.max(grid.lineHeight(), height - grid.lineHeight()));
+    }
+
+    void scrollToEnd() {
+        viewport.scrollToEnd();
+        onChange.run();
+    }
+
+    void scrollTo(Position position, double belowTop) {
+        viewport.scrollTo(position, belowTop);
+        onChange.run();
+    }
+
+    void scrollTo(Ruler.Spot spot) {
+        Rows rows = rows();
+        Row row = rows.from(new Position(spot.cellKey(), spot.partKey(), 0, 0));
+        if (row == null) {
+            scrollToEnd();
+            return;
+        }
+        Lines lines = row.part().lines();
+        double line = Math.clamp(spot.fraction(), 0, Math.nextDown(1f)) * (lines.end() - lines.first());
+        Row first = rows.from(row.part().at(lines.first() + (long) line, 0));
+        if (first != null) {
+            double index = line % 1 * first.wrapped().rows();
+            scrollTo(first.at(first.wrapped().starts()[(int) index]), -Math.floor(index % 1 * first.extent()));
+        }
+    }
+
+    /** Leaves the window to what comes next, as a form feed does. */
+    void startNewPage() {
+        Rows rows = rows();
+        Row last = rows.last();
+        while (last != null && last.part().cell() instanceof Cell.Code code && code.state() == Cell.State.QUEUED) {
+            last = rows.previous(last);
+        }
+        if (last != null) {
+            viewport.startPageAt(last.part().at(last.line() + 1, 0));
+        }
+        scrollToEnd();
+    }
+
+    void setFolds(Folds next) {
+        folds = next;
+        onChange.run();
+    }
+
+    /** Folds or unfolds a cell's outputs, and keeps the cell in sight. */
+    void foldOutputs(long cellKey, boolean folded) {
+        Position head = new Position(cellKey, Part.HEAD, 0, 0);
+        Placed first = frame().rows().isEmpty() ? null : frame().rows().getFirst();
+        if (folded && first != null && first.row().part().cellKey() == cellKey && !isFollowing()) {
+            viewport.scrollTo(head, 0);
+        } else if (!folded) {
+            viewport.holdStill();
+        }
+        setFolds(folds.withOutputs(cellKey, folded));
+    }
+
+    /** Acts on a click on a fold's line. */
+    void toggle(Part fold) {
+        if (fold.key() == Part.SUMMARY) {
+            foldOutputs(fold.cellKey(), false);
+            return;
+        }
+        boolean opening = !folds.opened().contains(fold.cellKey());
+        viewport.scrollTo(fold.start(), opening ? height * 2 / 3 : 0);
+        setFolds(folds.withEarlierCells(fold.cellKey(), opening));
+    }
+
+    /** The key of the cell with an id. Recent cells are the ones asked for, so the search runs backwards. */
+    @Nullable
+    Long keyOf(long cellId) {
+        for (int index = snapshot.cells().size() - 1; index >= 0; index--) {
+            if (snapshot.cells().get(index).id() == cellId) {
+                return snapshot.cells().keyAt(index);
+            }
+        }
+        return null;
+    }
+}

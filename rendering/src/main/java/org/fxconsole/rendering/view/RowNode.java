@@ -1,0 +1,147 @@
+package org.fxconsole.rendering.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.fxconsole.rendering.terminal.Columns;
+import org.fxconsole.rendering.view.Prompts.Prompt;
+import org.fxconsole.rendering.view.rich.Mark;
+import org.fxconsole.themes.Role;
+
+/** The node of one row. Screen readers see it as one text. */
+final class RowNode extends Shapes {
+    /** Over a background that the output chose, a mark lets that show through, or its text might vanish. */
+    private static final double MARK_OVER_COLOR = 0.6;
+
+    /** Prompts have nodes of their own, which carry the style classes that users' stylesheets name. */
+    private final List<Text> promptTexts = new ArrayList<>();
+
+    RowNode() {
+        setAccessibleRole(AccessibleRole.TEXT);
+        getStyleClass().add("transcript-row");
+    }
+
+    void draw(RowPicture picture, Brush brush) {
+        begin();
+        Typesetter setter = new Typesetter(this, brush, picture.left());
+        Line line = picture.line();
+        boolean colored = drawBackgrounds(picture, brush.inks(), setter);
+        for (Mark mark : picture.marks()) {
+            Color color = brush.inks().of(roleOf(mark.kind()));
+            setter.fill(
+                    columnOf(picture, mark.start()),
+                    columnOf(picture, mark.end()),
+                    colored ? color.deriveColor(0, 1, 1, MARK_OVER_COLOR) : color);
+        }
+        int column = 0;
+        for (Line.Run run : line.runs()) {
+            String text = line.text().substring(run.start(), run.end());
+            column = setter.set(text, column, brush.inks().of(run, picture.ink()));
+        }
+        if (picture.linkEnd() > picture.linkStart()) {
+            Color link = brush.inks().of(Role.LINK);
+            setter.underline(columnOf(picture, picture.linkStart()), columnOf(picture, picture.linkEnd()), link);
+        }
+        if (!picture.tag().isEmpty()) {
+            new Typesetter(this, brush, picture.right())
+                    .set(picture.tag(), -picture.tag().length(), brush.inks().plain(Role.MUTED_TEXT));
+        }
+        drawPrompt(picture, brush, setter);
+        end();
+        setAccessibleText(
+                picture.prompt().text() + line.text() + (picture.tag().isEmpty() ? "" : "  " + picture.tag()));
+    }
+
+    private static boolean drawBackgrounds(RowPicture picture, Inks inks, Typesetter setter) {
+        boolean any = false;
+        for (Line.Run run : picture.line().runs()) {
+            Color background = inks.of(run, picture.ink()).background();
+            if (background != null) {
+                setter.fill(columnOf(picture, run.start()), columnOf(picture, run.end()), background);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private static int columnOf(RowPicture picture, int offset) {
+        String text = picture.line().text();
+        if (offset < 0) {
+            return -Columns.of(picture.prompt().text());
+        }
+        return offset > text.length() ? Columns.of(text) + 1 : Columns.of(text.substring(0, offset));
+    }
+
+    private static Role roleOf(Mark.Kind kind) {
+        return switch (kind) {
+            case SELECTION -> Role.SELECTION;
+            case MATCH -> Role.FIND_MATCH;
+            case CURRENT_MATCH -> Role.FIND_CURRENT;
+        };
+    }
+
+    private void drawPrompt(RowPicture picture, Brush brush, Typesetter setter) {
+        Prompt prompt = picture.prompt();
+        Role role = picture.promptRole();
+        Role numberRole = role == Role.IN_PROMPT ? Role.IN_PROMPT_NUMBER : role;
+        numberRole = role == Role.OUT_PROMPT ? Role.OUT_PROMPT_NUMBER : numberRole;
+        int column = -Columns.of(prompt.text());
+        drawPromptPiece(0, prompt.before(), setter.xOf(column), role, brush);
+        column += Columns.of(prompt.before());
+        drawPromptPiece(1, prompt.number(), setter.xOf(column), numberRole, brush);
+        drawPromptPiece(2, prompt.after(), setter.xOf(column + prompt.number().length()), role, brush);
+    }
+
+    private void drawPromptPiece(int index, String piece, double x, Role role, Brush brush) {
+        if (piece.isEmpty()) {
+            if (index < promptTexts.size()) {
+                promptTexts.get(index).setVisible(false);
+            }
+            return;
+        }
+        while (promptTexts.size() <= index) {
+            Text added = new Text();
+            added.setManaged(false);
+            promptTexts.add(added);
+            getChildren().add(added);
+        }
+        Text text = promptTexts.get(index);
+        text.setText(piece);
+        text.setX(x);
+        text.setY(brush.grid().baseline());
+        text.setVisible(true);
+        PromptStyle wanted = new PromptStyle(role, brush);
+        if (!wanted.equals(text.getUserData())) {
+            text.setUserData(wanted);
+            wanted.applyTo(text);
+        }
+    }
+
+    private record PromptStyle(Role role, Brush brush) {
+        void applyTo(Text text) {
+            Font font = brush.grid().font();
+            // Without its class, the node sheds the old role's rules, which would otherwise undo what is set next.
+            text.getStyleClass().clear();
+            text.applyCss();
+            text.setFont(brush.grid().face(brush.inks().theme().isBold(role), false));
+            text.setFill(brush.inks().of(role));
+            // A rule that sets only the weight would bring the window's font with it.
+            String family = font.getFamily().replace("\"", "");
+            text.setStyle("-fx-font-family: \"" + family + "\"; -fx-font-size: " + font.getSize() + "px;");
+            text.getStyleClass().add(role.cssName());
+            text.applyCss();
+        }
+    }
+
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.CHILDREN
+                ? FXCollections.emptyObservableList()
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+}

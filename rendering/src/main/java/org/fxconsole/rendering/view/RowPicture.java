@@ -1,0 +1,25 @@
+package org.fxconsole.rendering.view;
+
+import java.util.List;
+import org.fxconsole.rendering.view.Prompts.Prompt;
+import org.fxconsole.rendering.view.rich.Mark;
+import org.fxconsole.themes.Role;
+
+/**
+ * All that one row shows. A node that already shows an equal picture is moved, not drawn again.
+ *
+ * @param marks by offset in the line; from -1 they cover the prompt, and past its end the line break
+ * @param linkStart with {@code linkEnd}, the link under the pointer; equal where there is none
+ * @param tag what stands at the right edge
+ */
+record RowPicture(
+        Line line,
+        Role ink,
+        double left,
+        double right,
+        Prompt prompt,
+        Role promptRole,
+        List<Mark> marks,
+        int linkStart,
+        int linkEnd,
+        String tag) {}

@@ -1,0 +1,98 @@
+package org.fxconsole.rendering.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.view.Selection.Range;
+
+/** The text of a range, taken from the model: wrapping leaves no trace, and no output is mistaken for a prompt. */
+final class SelectedText {
+    private final Range range;
+    private final Prompts prompts;
+    private final boolean withPrompts;
+    private final StringBuilder out = new StringBuilder();
+
+    private SelectedText(Range range, Prompts prompts, boolean withPrompts) {
+        this.range = range;
+        this.prompts = prompts;
+        this.withPrompts = withPrompts;
+    }
+
+    /** Without prompts, a result still keeps its {@code Out} if that is selected, as it does in qtconsole. */
+    static String of(Outline outline, Range range, Prompts prompts, boolean withPrompts) {
+        SelectedText text = new SelectedText(range, prompts, withPrompts);
+        for (Part part = outline.from(range.start());
+                part != null && !range.end().isBefore(part.start());
+                part = outline.next(part)) {
+            if (part.kind() != Part.Kind.FOLD) {
+                text.add(part);
+            }
+        }
+        int length = text.out.length();
+        boolean dropBreak = !withPrompts && length > 0 && text.out.charAt(length - 1) == '\n';
+        return text.out.substring(0, dropBreak ? length - 1 : length);
+    }
+
+    /** The cells of which something lies in the range. */
+    static List<Cell> cellsOf(Outline outline, Range range) {
+        List<Cell> cells = new ArrayList<>();
+        for (Part part = outline.from(range.start());
+                part != null && part.start().at(0).isBefore(range.end());
+                part = outline.from(new Position(part.cellKey() + 1, Part.HEAD, 0, 0))) {
+            cells.add(part.cell());
+        }
+        return cells;
+    }
+
+    private void add(Part part) {
+        Lines lines = part.lines();
+        long first = part.holds(range.start())
+                ? Math.max(lines.first(), range.start().line())
+                : lines.first();
+        long last =
+                part.holds(range.end()) ? Math.min(lines.end() - 1, range.end().line()) : lines.end() - 1;
+        if (first > last) {
+            return;
+        }
+        if (!out.isEmpty()) {
+            endLine();
+            out.append(withPrompts && part.leadsCell() ? prompts.beforeInput() : "");
+        }
+        addLine(part, first);
+        if (part.kind() == Part.Kind.INPUT) {
+            for (long line = first + 1; line < last; line++) {
+                addLine(part, line);
+            }
+        } else {
+            out.append(lines.text(first + 1, last));
+        }
+        if (last > first) {
+            addLine(part, last);
+        }
+    }
+
+    private void addLine(Part part, long line) {
+        Lines lines = part.lines();
+        String text = lines.text(line, line + 1);
+        int length = text.length() - (text.endsWith("\n") ? 1 : 0);
+        Position here = part.at(line, 0);
+        boolean endsHere = range.end().isOnLineOf(here);
+        int from = range.start().isOnLineOf(here) ? range.start().offset() : Position.PROMPT;
+        int to = endsHere ? range.end().offset() : length;
+        if (from == Position.PROMPT && to >= 0 && (withPrompts || part.kind() == Part.Kind.RESULT)) {
+            String prompt = part.promptOf(line, prompts).text();
+            boolean tall = lines.end() - lines.first() > 1 || text.lastIndexOf('\n', length - 1) >= 0;
+            out.append(prompt).append(tall && part.kind() == Part.Kind.RESULT && !prompt.isEmpty() ? "\n" : "");
+        }
+        out.append(text, Math.clamp(from, 0, length), Math.clamp(to, 0, length));
+        if (!endsHere && !lines.continues(line)) {
+            out.append('\n');
+        }
+    }
+
+    private void endLine() {
+        if (out.charAt(out.length() - 1) != '\n') {
+            out.append('\n');
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.fxconsole.rendering.view;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.KeyedList;
+import org.fxconsole.rendering.transcript.Snapshot;
+import org.fxconsole.rendering.transcript.Transcript;
+
+/**
+ * Decides when the view catches up with the transcript: at once after a pause and whenever a cell comes or ends,
+ * but at a steady pace during a flood, which leaves the processor to the kernel and to typing.
+ */
+final class SnapshotFeed implements Runnable {
+    private static final long FLOOD_FRAME_MILLIS = 33;
+    /** So many frames may follow each other at once before it counts as a flood. */
+    private static final int BURST_FRAMES = 3;
+    /** How long the rest of an animation's next picture is awaited, when only a part of it has come. */
+    private static final long REDRAW_MILLIS = 90;
+
+    private final Transcript transcript;
+    private final Runnable requestFrame;
+    private final AtomicBoolean requested = new AtomicBoolean();
+    private final AtomicBoolean scheduled = new AtomicBoolean();
+    private volatile long seenMilestones;
+    private volatile long takenMillis;
+    private volatile int framesInARow;
+    private volatile boolean due = true;
+    private Snapshot shown = Snapshot.EMPTY;
+    private boolean holding;
+    private long holdingSinceMillis;
+
+    SnapshotFeed(Transcript transcript, Runnable requestFrame) {
+        this.transcript = transcript;
+        this.requestFrame = requestFrame;
+        takenMillis = nowMillis();
+    }
+
+    void connect(boolean connected) {
+        transcript.removeListener(this);
+        if (connected) {
+            transcript.addListener(this);
+            wake();
+        }
+    }
+
+    /** Hears of a change, on the writer's thread. */
+    @Override
+    public void run() {
+        if (requested.get()) {
+            return;
+        }
+        long wait = takenMillis + FLOOD_FRAME_MILLIS - nowMillis();
+        if (wait <= 0 || framesInARow < BURST_FRAMES || transcript.milestones() != seenMilestones) {
+            if (requested.compareAndSet(false, true)) {
+                Platform.runLater(this::wake);
+            }
+        } else if (scheduled.compareAndSet(false, true)) {
+            Later.run(wait, () -> {
+                scheduled.set(false);
+                wake();
+            });
+        }
+    }
+
+    private void wake() {
+        requested.set(true);
+        due = true;
+        requestFrame.run();
+    }
+
+    /** The snapshot for this frame. */
+    Snapshot take() {
+        if (!due) {
+            return shown;
+        }
+        long now = nowMillis();
+        long milestones = transcript.milestones();
+        boolean flowing = milestones == seenMilestones && now - takenMillis < 3 * FLOOD_FRAME_MILLIS;
+        framesInARow = flowing ? Math.min(BURST_FRAMES, framesInARow + 1) : 0;
+        takenMillis = now;
+        seenMilestones = milestones;
+        due = false;
+        requested.set(false);
+        Snapshot next = transcript.snapshot();
+        if (!isHalfRedrawn(next)) {
+            holding = false;
+        } else if (!holding) {
+            holding = true;
+            holdingSinceMillis = now;
+            Later.run(REDRAW_MILLIS + 1, this::wake);
+        } else if (now - holdingSinceMillis >= REDRAW_MILLIS) {
+            holding = false;
+        }
+        shown = holding ? shown : next;
+        return shown;
+    }
+
+    /** The transcript as it is now, for a command that must not act on less. */
+    Snapshot takeNow() {
+        shown = transcript.snapshot();
+        return shown;
+    }
+
+    /** Whether the running cell has cleared its outputs and not yet shown as much again. */
+    private boolean isHalfRedrawn(Snapshot next) {
+        KeyedList<Cell> cells = next.cells();
+        for (int index = cells.size() - 1; index >= 0; index--) {
+            if (!(cells.get(index) instanceof Cell.Code code)) {
+                return false;
+            }
+            if (code.state() != Cell.State.QUEUED) {
+                Cell before = shown.cells().byKey(cells.keyAt(index));
+                return code.state() == Cell.State.RUNNING && before != null && isSmaller(code, before);
+            }
+        }
+        return false;
+    }
+
+    /** A cell that the scrollback limit has cut is smaller too, but far larger than any animation. */
+    private static boolean isSmaller(Cell now, Cell before) {
+        long rows = KeyedList.from(before.outputs()).weight().rows();
+        return rows < 400 && KeyedList.from(now.outputs()).weight().rows() < rows;
+    }
+
+    private static long nowMillis() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+}

@@ -1,0 +1,611 @@
+package org.fxconsole.rendering.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.Snapshot;
+import org.fxconsole.rendering.transcript.Transcript;
+import org.fxconsole.rendering.view.Frame.Placed;
+import org.fxconsole.rendering.view.Selection.Range;
+import org.fxconsole.rendering.view.rich.RichContext;
+import org.fxconsole.themes.Role;
+import org.fxconsole.themes.Theme;
+import org.fxconsole.themes.Themes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a transcript, with a footer for the editor. The cost of a frame follows the size of the window, never that
+ * of the transcript. The view listens only while it is in a scene, so it needs no disposal.
+ */
+public final class TranscriptView extends Region {
+    enum Use {
+        CONSOLE,
+        PAGER,
+        EMBEDDED
+    }
+
+    /** The share of a full window that the footer may take. */
+    private static final double MAX_FOOTER_SHARE = 0.7;
+    /** An embedded view grows to so many lines, and then scrolls. */
+    private static final int MAX_EMBEDDED_LINES = 80;
+
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Themes.light());
+    private final ObjectProperty<Font> font = new SimpleObjectProperty<>(Font.font("Monospaced", 13));
+    private final ObjectProperty<Prompts> prompts = new SimpleObjectProperty<>(Prompts.DEFAULT);
+    private final BooleanProperty plain = new SimpleBooleanProperty();
+    private final BooleanProperty ansiStyles = new SimpleBooleanProperty(true);
+    private final BooleanProperty scrollBarShown = new SimpleBooleanProperty(true);
+    private final BooleanProperty footerContinuesOutput = new SimpleBooleanProperty();
+    private final ReadOnlyDoubleWrapper gutterWidth = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyDoubleWrapper lineHeight = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyBooleanWrapper hasSelection = new ReadOnlyBooleanWrapper();
+
+    private final Use use;
+    private final RichContext richContext = new RichContext();
+    private final SnapshotFeed feed;
+    private final BlockLayer blocks = new BlockLayer(richContext, this::invalidate);
+    private final Surface surface = new Surface(blocks);
+    private final Selection selection = new Selection(this::selectionChanged);
+    private final Rectangle footerRule = new Rectangle();
+    private final Page page;
+    private final Scroller scroller;
+    private final Pointer pointer;
+    private final Caret caret;
+    private final Finder finder;
+    private Inks inks = new Inks(theme.get(), true);
+    private @Nullable Node footer;
+    /** A view inside one of the outputs, while the selection is in that one. */
+    private @Nullable TranscriptView selectedInner;
+
+    private ObjIntConsumer<String> onOpenFile = (path, line) -> {};
+    private Runnable onBell = () -> {};
+    private boolean stale = true;
+    private boolean layingOut;
+    private double paintedScale;
+
+    /** A console's view: prompts in a gutter, and following new output. */
+    public TranscriptView(Transcript transcript) {
+        this(transcript, Use.CONSOLE);
+    }
+
+    /** A view for reading from the top, without prompts. */
+    public static TranscriptView pager(Transcript transcript) {
+        return new TranscriptView(transcript, Use.PAGER);
+    }
+
+    /** A view inside an output: without prompts or margins, and as tall as its content. */
+    public static TranscriptView embedded(Transcript transcript) {
+        return new TranscriptView(transcript, Use.EMBEDDED);
+    }
+
+    private TranscriptView(Transcript transcript, Use use) {
+        this.use = use;
+        feed = new SnapshotFeed(transcript, this::requestLayout);
+        page = new Page(use, new Grid(font.get()), blocks, this::invalidate);
+        scroller = new Scroller(page);
+        pointer = new Pointer(page, surface, blocks, selection, this::invalidate);
+        caret = new Caret(page, selection);
+        finder = new Finder(page, this::reveal, this::invalidate);
+        footerRule.setManaged(false);
+        getChildren().addAll(surface, footerRule, scroller);
+        getStyleClass().add("transcript");
+        setAccessibleRole(AccessibleRole.TEXT_AREA);
+        setAccessibleRoleDescription("transcript");
+        richContext.fontProperty().bind(font);
+        richContext.themeProperty().bind(theme);
+        pointer.setOnLink(this::follow);
+        listen();
+        restyle();
+        recolor();
+    }
+
+    private void listen() {
+        List.of(font, prompts, plain).forEach(property -> property.addListener((value, old, now) -> restyle()));
+        List.of(theme, ansiStyles).forEach(property -> property.addListener((value, old, now) -> recolor()));
+        List.of(scrollBarShown, footerContinuesOutput)
+                .forEach(property -> property.addListener((value, old, now) -> invalidate()));
+        sceneProperty().addListener((value, old, scene) -> {
+            feed.connect(scene != null);
+            pointer.stop();
+        });
+        addEventHandler(ScrollEvent.SCROLL, this::scrolled);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        surface.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> focusInput());
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
+            if (equals(event.getTarget())) {
+                focusInput();
+            }
+        });
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.isPrimaryButtonDown() && event.getY() >= surface.getHeight() && !scroller.isHover()) {
+                clearSelection();
+            }
+        });
+    }
+
+    public ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    public ObjectProperty<Font> fontProperty() {
+        return font;
+    }
+
+    public ObjectProperty<Prompts> promptsProperty() {
+        return prompts;
+    }
+
+    /** Whether every output is shown as its plain text. */
+    public BooleanProperty plainProperty() {
+        return plain;
+    }
+
+    /** Whether the colours and styles of escape sequences are drawn. */
+    public BooleanProperty ansiStylesProperty() {
+        return ansiStyles;
+    }
+
+    public BooleanProperty scrollBarShownProperty() {
+        return scrollBarShown;
+    }
+
+    /** Whether the footer follows the last line with no space between, as an {@code input()} prompt does. */
+    public BooleanProperty footerContinuesOutputProperty() {
+        return footerContinuesOutput;
+    }
+
+    /** The x at which code begins. Prompts end there, their final space included. */
+    public ReadOnlyDoubleProperty gutterWidthProperty() {
+        return gutterWidth.getReadOnlyProperty();
+    }
+
+    public ReadOnlyDoubleProperty lineHeightProperty() {
+        return lineHeight.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty hasSelectionProperty() {
+        return hasSelection.getReadOnlyProperty();
+    }
+
+    public RichContext richContext() {
+        return richContext;
+    }
+
+    public Finder finder() {
+        return finder;
+    }
+
+    /**
+     * Sets the node under the last output, which docks at the bottom once the window is full. It gets its preferred
+     * height where there is room, and its {@code requestFocus} is called after a click in the transcript.
+     */
+    public void setFooter(@Nullable Node node) {
+        getChildren().remove(footer);
+        footer = node;
+        if (node != null) {
+            getChildren().add(1, node);
+        }
+        invalidate();
+    }
+
+    /** Widens the gutter, if need be, for the number of the footer's prompt. */
+    public void reserveNumber(int number) {
+        page.reserveNumber(number);
+    }
+
+    /** Who opens a file at a line, after a click on its name in a traceback. */
+    public void setOnOpenFile(ObjIntConsumer<String> handler) {
+        onOpenFile = handler;
+    }
+
+    /** Who rings the bell, at most once a frame. */
+    public void setOnBell(Runnable handler) {
+        onBell = handler;
+    }
+
+    /** Whether the view is at the end, and so moves with new output. */
+    public boolean isFollowing() {
+        return page.isFollowing();
+    }
+
+    public void scrollToEnd() {
+        page.scrollToEnd();
+    }
+
+    public void scrollToStart() {
+        page.scrollTo(Position.START, 0);
+    }
+
+    public void pageUp() {
+        page.scrollByPages(-1);
+    }
+
+    public void pageDown() {
+        page.scrollByPages(1);
+    }
+
+    /** Scrolls down, or up for a negative number. */
+    public void scrollLines(int lines) {
+        page.scrollBy(lines * lineHeight.get());
+    }
+
+    /** Moves the footer to the top of the window, and everything else out of sight above it. */
+    public void scrollFooterToTop() {
+        catchUp(feed.takeNow());
+        page.startNewPage();
+    }
+
+    /** Brings a cell to the top of the window, opening any fold that hides it. */
+    public void scrollToCell(long cellId) {
+        catchUp(feed.takeNow());
+        Long key = page.keyOf(cellId);
+        if (key != null) {
+            page.setFolds(page.folds().revealing(key, page.snapshot()).withOutputs(key, false));
+            page.scrollTo(new Position(key, Part.HEAD, 0, 0), 0);
+        }
+    }
+
+    public boolean isFolded(long cellId) {
+        Long key = page.keyOf(cellId);
+        return key != null && page.folds().outputs().contains(key);
+    }
+
+    /** Hides a cell's outputs behind one line, or shows them again. */
+    public void setFolded(long cellId, boolean folded) {
+        catchUp(feed.takeNow());
+        Long key = page.keyOf(cellId);
+        if (key != null) {
+            page.foldOutputs(key, folded);
+        }
+    }
+
+    public void selectAll() {
+        catchUp(feed.takeNow());
+        Part last = page.contents().last();
+        if (last != null) {
+            long line = last.lines().end() - 1;
+            selection.select(
+                    Position.START, last.at(line, last.lines().line(line).text().length()));
+        }
+    }
+
+    public void clearSelection() {
+        if (selectedInner != null) {
+            selectedInner.clearSelection();
+        }
+        selection.clear();
+    }
+
+    /** Puts a caret in the transcript, which the arrows move and select with until Escape or typing ends that. */
+    public void selectWithKeyboard() {
+        caret.show();
+        if (selection.isCaretShown()) {
+            requestFocus();
+        }
+    }
+
+    /** The selected text; without prompts, it is code that can be run again. */
+    public String selectedText(boolean withPrompts) {
+        Range range = selection.range();
+        if (range == null) {
+            return selectedInner == null ? "" : selectedInner.selectedText(withPrompts);
+        }
+        return SelectedText.of(page.contents(), range, prompts.get(), withPrompts);
+    }
+
+    /** The cells that the selection touches, whole. */
+    public List<Cell> selectedCells() {
+        Range range = selection.range();
+        return range == null ? List.of() : SelectedText.cellsOf(page.contents(), range);
+    }
+
+    /** What lies at a point in this node's coordinates. */
+    public Optional<Hit> hitAt(double x, double y) {
+        Placed placed = page.frame().nearest(y);
+        if (placed == null || y >= Math.min(placed.bottom(), surface.getHeight())) {
+            return Optional.empty();
+        }
+        Row row = placed.row();
+        Link link = pointer.linkAt(x, y);
+        List<MenuItem> items =
+                row.isBlock() ? blocks.blockOf(row.part()).menuItemsAt(x - row.x(), y - placed.textTop()) : List.of();
+        String address = link == null || link.isFile() ? null : link.target();
+        return Optional.of(new Hit(row.part().cell(), row.part().output(), address, items));
+    }
+
+    /** The rows in the window, with their prompts, as a screen reader gets them. */
+    public String visibleText() {
+        return new Narration(page).text();
+    }
+
+    long rowsLaidOut() {
+        return page.rowsLaidOut();
+    }
+
+    long rowsDrawn() {
+        return surface.rowsDrawn();
+    }
+
+    private void restyle() {
+        Grid grid = page.grid().font().equals(font.get()) ? page.grid() : new Grid(font.get());
+        page.setStyle(grid, prompts.get(), plain.get());
+        lineHeight.set(grid.lineHeight());
+        gutterWidth.set(page.spacing().gutterWidth());
+    }
+
+    private void recolor() {
+        inks = new Inks(theme.get(), ansiStyles.get());
+        setBackground(use == Use.EMBEDDED ? null : Background.fill(inks.of(Role.BACKGROUND)));
+        footerRule.setFill(inks.of(Role.BORDER));
+        invalidate();
+    }
+
+    private void invalidate() {
+        if (!layingOut) {
+            stale = true;
+            requestLayout();
+        }
+    }
+
+    private void selectionChanged() {
+        if (selection.caret() != null && selectedInner != null) {
+            selectedInner.clearSelection();
+        }
+        hasSelection.set(selection.range() != null || selectedInner != null);
+        TranscriptView outer = outer();
+        if (outer != null) {
+            outer.innerSelectionChanged(this);
+        }
+        notifyAccessibleAttributeChanged(AccessibleAttribute.CARET_OFFSET);
+        invalidate();
+    }
+
+    private void innerSelectionChanged(TranscriptView inner) {
+        if (inner.hasSelection.get() && !inner.equals(selectedInner)) {
+            clearSelection();
+            selectedInner = inner;
+        } else if (!inner.hasSelection.get() && inner.equals(selectedInner)) {
+            selectedInner = null;
+        }
+        hasSelection.set(selection.range() != null || selectedInner != null);
+    }
+
+    private @Nullable TranscriptView outer() {
+        Node node = use == Use.EMBEDDED ? getParent() : null;
+        while (node != null && !(node instanceof TranscriptView)) {
+            node = node.getParent();
+        }
+        return (TranscriptView) node;
+    }
+
+    private void focusInput() {
+        if (footer != null) {
+            footer.requestFocus();
+        } else if (use != Use.EMBEDDED) {
+            requestFocus();
+        }
+    }
+
+    private void follow(Link link) {
+        if (link.isFile()) {
+            onOpenFile.accept(link.target(), link.fileLine());
+        } else {
+            richContext.openLink(link.target());
+        }
+    }
+
+    private void scrolled(ScrollEvent event) {
+        double pixels = -event.getDeltaY();
+        Frame frame = page.frame();
+        if (!event.isShortcutDown() && (pixels < 0 ? !frame.atStart() : pixels > 0 && !frame.atEnd())) {
+            page.scrollBy(pixels);
+            event.consume();
+        }
+    }
+
+    private void keyPressed(KeyEvent key) {
+        if (blocks.isFocusWithin() || key.getCode().isModifierKey()) {
+            return;
+        }
+        if (caret.handle(key)) {
+            key.consume();
+        } else if (key.getCode() == KeyCode.ENTER && selection.isCaretShown()) {
+            activateAtCaret();
+            key.consume();
+        } else if (key.getCode() == KeyCode.ESCAPE && (hasSelection.get() || selection.isCaretShown())) {
+            clearSelection();
+            focusInput();
+            key.consume();
+        } else if (footer != null && !key.isShortcutDown() && !key.isControlDown()) {
+            clearSelection();
+            if (isFocused()) {
+                focusInput();
+            }
+        }
+    }
+
+    /** Enter does at the caret what a click would; over outputs, it folds them. */
+    private void activateAtCaret() {
+        Position position = selection.caret();
+        Placed placed = position == null ? null : page.frame().holding(position);
+        if (position == null || placed == null) {
+            return;
+        }
+        Part part = placed.row().part();
+        Link link = Link.at(placed.row(), Math.max(0, position.offset()));
+        if (link != null) {
+            follow(link);
+        } else if (part.kind() == Part.Kind.FOLD) {
+            page.toggle(part);
+        } else if (part.output() != null && Folds.canFold(part.cell())) {
+            page.foldOutputs(part.cellKey(), true);
+            Position summary = new Position(part.cellKey(), Part.SUMMARY, 0, 0);
+            selection.select(summary, summary);
+        }
+    }
+
+    /** Scrolls to a match unless it is in full view, unfolding what hides it. */
+    private void reveal(Position position) {
+        if (position.part() != Part.HEAD && page.folds().outputs().contains(position.cell())) {
+            page.setFolds(page.folds().withOutputs(position.cell(), false));
+        }
+        Row row = page.rows().from(position);
+        if (row == null) {
+            return;
+        }
+        double inside = row.isBlock() ? blocks.reveal(row, page.rows().right() - row.x(), position.offset()) : 0;
+        Placed placed = page.frame().holding(position);
+        double y = placed == null ? -1 : placed.textTop() + inside;
+        if (y < 0 || y + lineHeight.get() > page.height()) {
+            page.scrollTo(row.position(), Math.rint(page.height() / 3 - inside));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A transcript hands out the same snapshot until it changes.
+    private void catchUp(Snapshot snapshot) {
+        Snapshot before = page.snapshot();
+        if (snapshot == before) {
+            return;
+        }
+        page.show(snapshot);
+        stale = true;
+        finder.contentsChanged();
+        Range range = selection.range();
+        if (range != null && range.end().cell() < page.firstCellKey()) {
+            selection.clear();
+        }
+        if (snapshot.bells() > before.bells()) {
+            onBell.run();
+        }
+    }
+
+    @Override
+    protected void layoutChildren() {
+        layingOut = true;
+        try {
+            catchUp(feed.take());
+            gutterWidth.set(page.spacing().gutterWidth());
+            layOutRowsAndFooter();
+        } finally {
+            layingOut = false;
+        }
+    }
+
+    private void layOutRowsAndFooter() {
+        Spacing spacing = page.spacing();
+        Node shownFooter = footer != null && footer.isManaged() ? footer : null;
+        double width = getWidth();
+        double footerWidth = Math.max(0, width - Spacing.SCROLL_BAR_WIDTH);
+        double wanted = shownFooter == null ? 0 : snapSizeY(shownFooter.prefHeight(footerWidth));
+        double gap = shownFooter == null || footerContinuesOutput.get() ? 0 : spacing.betweenCells();
+        double room = getHeight() - spacing.edge();
+        double rowsHeight = snapPositionY(Math.max(0, room - gap - Math.min(wanted, room * MAX_FOOTER_SHARE)));
+        double scale = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleY();
+        if (stale || width != surface.getWidth() || rowsHeight != page.height() || scale != paintedScale) {
+            stale = false;
+            paintedScale = scale;
+            paint(width, rowsHeight, gap, new Brush(page.grid(), inks, scale));
+        }
+        Frame frame = page.frame();
+        double rowsBottom = frame.atEnd() ? frame.bottom() : rowsHeight;
+        double footerTop = snapPositionY(frame.rows().isEmpty() ? spacing.edge() : rowsBottom + gap);
+        if (shownFooter != null) {
+            shownFooter.resizeRelocate(0, footerTop, footerWidth, Math.max(0, Math.min(wanted, room - footerTop)));
+        }
+        footerRule.setVisible(shownFooter != null && !frame.atEnd());
+        footerRule.setY(surface.getHeight());
+        footerRule.setWidth(width);
+        footerRule.setHeight(1 / scale);
+        scroller.resizeRelocate(footerWidth, 0, Spacing.SCROLL_BAR_WIDTH, getHeight());
+    }
+
+    private void paint(double width, double rowsHeight, double gap, Brush brush) {
+        Frame frame = page.layOut(width, rowsHeight);
+        surface.resize(width, snapPositionY(frame.atEnd() ? frame.bottom() + gap / 2 : rowsHeight));
+        Marks marks = new Marks(selection.range(), finder.query(), finder.currentMatch());
+        surface.paint(page, brush, marks, pointer.hover(), selection.isCaretShown() ? selection.caret() : null);
+        scroller.setVisible(scrollBarShown.get() && !(frame.atStart() && frame.atEnd()));
+        scroller.show(frame, rowsHeight);
+        notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+    }
+
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return use == Use.EMBEDDED ? Orientation.HORIZONTAL : null;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return use == Use.EMBEDDED ? prefHeight(width) : 0;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return gutterWidth.get()
+                + 80 * page.grid().columnWidth()
+                + page.spacing().rightMargin();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        if (use != Use.EMBEDDED) {
+            return 25 * lineHeight.get();
+        }
+        layingOut = true;
+        try {
+            catchUp(feed.take());
+            Rows rows = page.rows(width > 0 ? width : computePrefWidth(-1));
+            double limit = MAX_EMBEDDED_LINES * lineHeight.get();
+            double height = 0;
+            for (Row row = rows.last(); row != null && height < limit; row = rows.previous(row)) {
+                height += row.extent();
+            }
+            return Math.min(height, limit);
+        } finally {
+            layingOut = false;
+        }
+    }
+
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        Range range = selection.range();
+        return switch (attribute) {
+            case TEXT -> visibleText();
+            case FONT -> font.get();
+            case EDITABLE -> false;
+            case CARET_OFFSET -> new Narration(page).offsetOf(selection.caret());
+            case SELECTION_START -> new Narration(page).offsetOf(range == null ? selection.caret() : range.start());
+            case SELECTION_END -> new Narration(page).offsetOf(range == null ? selection.caret() : range.end());
+            default -> super.queryAccessibleAttribute(attribute, parameters);
+        };
+    }
+}

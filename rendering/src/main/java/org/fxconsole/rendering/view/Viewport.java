@@ -1,0 +1,125 @@
+package org.fxconsole.rendering.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fxconsole.rendering.view.Frame.Placed;
+
+/**
+ * Which rows the window shows. It holds on to the row at its top, so nothing that happens elsewhere moves it, or
+ * else to the end, so that it follows new output.
+ */
+final class Viewport {
+    private final boolean follows;
+    private Frame frame = Frame.EMPTY;
+    private boolean atEnd;
+    private Position top = Position.START;
+    /** How much of the top row is hidden. Scrolling only adds to it; the next layout finds the row it leads to. */
+    private double hidden;
+    /** While at the end, nothing before this is shown, even if there is room. */
+    private Position pageStart = Position.START;
+
+    Viewport(boolean follows) {
+        this.follows = follows;
+        atEnd = follows;
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    boolean isFollowing() {
+        return atEnd;
+    }
+
+    void scrollBy(double pixels) {
+        if (pixels < 0) {
+            atEnd = false;
+            pageStart = Position.START;
+        }
+        hidden += pixels;
+    }
+
+    /** Puts a position's row so far below the top of the window. */
+    void scrollTo(Position position, double below) {
+        atEnd = false;
+        pageStart = Position.START;
+        top = position;
+        hidden = -below;
+    }
+
+    void scrollToEnd() {
+        atEnd = true;
+    }
+
+    /** Stays where it is, though the content may grow. */
+    void holdStill() {
+        atEnd = false;
+    }
+
+    void startPageAt(Position position) {
+        pageStart = position;
+    }
+
+    Frame layOut(Rows rows, double height) {
+        if (!atEnd) {
+            frame = downFromTop(rows, height);
+            atEnd = frame.atEnd();
+        }
+        if (atEnd) {
+            frame = upFromEnd(rows, height);
+        }
+        atEnd &= follows;
+        top = frame.rows().isEmpty()
+                ? Position.START
+                : frame.rows().getFirst().row().position();
+        hidden = frame.rows().isEmpty() ? 0 : -frame.rows().getFirst().top();
+        return frame;
+    }
+
+    private Frame downFromTop(Rows rows, double height) {
+        Row row = rows.from(top);
+        if (row == null) {
+            return Frame.EMPTY;
+        }
+        double y = row.holds(top) ? -hidden : Math.max(0, -hidden);
+        while (y > 0) {
+            Row previous = rows.previous(row);
+            y = previous == null ? 0 : y - previous.extent();
+            row = previous == null ? row : previous;
+        }
+        List<Placed> placed = new ArrayList<>();
+        for (; row != null && (y < height || placed.isEmpty()); row = rows.next(row)) {
+            if (y + row.extent() > 0) {
+                placed.add(new Placed(row, y));
+            }
+            y += row.extent();
+        }
+        return placed.isEmpty() ? Frame.EMPTY : frame(rows, placed, row == null && y <= height + 0.5);
+    }
+
+    private Frame upFromEnd(Rows rows, double height) {
+        List<Row> found = new ArrayList<>();
+        double extent = 0;
+        Row row = rows.last();
+        while (row != null && !row.position().isBefore(pageStart)) {
+            found.add(row);
+            extent += row.extent();
+            row = extent < height ? rows.previous(row) : null;
+        }
+        if (found.isEmpty()) {
+            return new Frame(List.of(), row == null, true);
+        }
+        List<Placed> placed = new ArrayList<>(found.size());
+        double y = Math.min(0, height - extent);
+        for (Row each : found.reversed()) {
+            placed.add(new Placed(each, y));
+            y += each.extent();
+        }
+        return frame(rows, placed, true);
+    }
+
+    private static Frame frame(Rows rows, List<Placed> placed, boolean reachesEnd) {
+        Placed first = placed.getFirst();
+        return new Frame(placed, first.top() >= 0 && rows.isFirst(first.row()), reachesEnd);
+    }
+}
