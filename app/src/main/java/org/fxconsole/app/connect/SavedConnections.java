@@ -1,0 +1,98 @@
+package org.fxconsole.app.connect;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.fxconsole.app.settings.AppDirs;
+import org.fxconsole.kernel.io.TextFiles;
+import org.fxconsole.rendering.export.AtomicFile;
+
+/**
+ * The connections that the user has named. Each has a file of its own, so that two consoles never undo each other's
+ * changes and a damaged file costs only itself. None holds a secret. Every method reads or writes the disk.
+ */
+public final class SavedConnections {
+    private static final int VERSION = 1;
+    private static final long MAX_FILE_BYTES = 64 << 10;
+
+    private final Path folder;
+    private final ObjectMapper json = new ObjectMapper();
+
+    public record Saved(String name, KernelTarget target, Path file) {}
+
+    /** The connections by name, and a sentence for each file that could not be read. */
+    public record Listing(List<Saved> connections, List<String> problems) {}
+
+    public SavedConnections(AppDirs dirs) {
+        this.folder = dirs.config().resolve("connections");
+    }
+
+    public Listing list() throws IOException {
+        List<Saved> connections = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        for (Path file : files()) {
+            try {
+                connections.add(read(file));
+            } catch (JsonProcessingException e) {
+                // Jackson's own message quotes the text, into which someone may have typed a token.
+                int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+                problems.add(file + " is not valid JSON at line " + line + ".");
+            } catch (IOException | IllegalArgumentException e) {
+                problems.add(file + ": " + e.getMessage());
+            }
+        }
+        connections.sort(Comparator.comparing(Saved::name, String.CASE_INSENSITIVE_ORDER));
+        return new Listing(connections, problems);
+    }
+
+    /** Saves the target without its token or key, in place of any connection of the same name. */
+    public void save(String name, KernelTarget target) throws IOException {
+        ObjectNode content = json.createObjectNode().put("version", VERSION).put("name", name);
+        content.setAll(TargetJson.write(target));
+        Path file = list().connections().stream()
+                .filter(saved -> saved.name().equals(name))
+                .map(Saved::file)
+                .findFirst()
+                .orElse(folder.resolve(UUID.randomUUID() + ".json"));
+        AppDirs.createPrivate(folder);
+        AtomicFile.writePrivate(file, (content.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void remove(Saved saved) throws IOException {
+        Files.deleteIfExists(saved.file());
+    }
+
+    private List<Path> files() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private Saved read(Path file) throws IOException {
+        if (Files.size(file) > MAX_FILE_BYTES) {
+            throw new IOException("It is larger than 64 KB, which no saved connection is.");
+        }
+        JsonNode content = json.readTree(TextFiles.read(file));
+        int version = content.path("version").asInt(VERSION);
+        if (version != VERSION) {
+            throw new IOException("It has version " + version + ", and this FX Console reads version " + VERSION + ".");
+        }
+        KernelTarget target = TargetJson.read(content);
+        return new Saved(content.path("name").asText(target.description()), target, file);
+    }
+}

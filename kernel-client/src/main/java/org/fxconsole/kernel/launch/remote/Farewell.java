@@ -1,0 +1,50 @@
+package org.fxconsole.kernel.launch.remote;
+
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lets go of a distant kernel once: when asked to, or else when the JVM ends, which waits a little for it either way. */
+public final class Farewell {
+    /** Jupyter takes up to five seconds to stop a kernel that resists. */
+    private static final Duration LIMIT = Duration.ofSeconds(8);
+
+    private final Supplier<CompletableFuture<?>> action;
+    private final Thread hook = new Thread(this::await, "kernel-farewell");
+    private @Nullable CompletableFuture<?> begun;
+
+    /** Registers the action, which must not block. */
+    public Farewell(Supplier<CompletableFuture<?>> action) {
+        this.action = action;
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Begins the action, unless it has begun. */
+    public synchronized CompletableFuture<?> begin() {
+        if (begun == null) {
+            begun = action.get().whenComplete((_, _) -> unregister());
+        }
+        return begun;
+    }
+
+    private void unregister() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException ending) {
+            // The hook is what is running.
+        }
+    }
+
+    private void await() {
+        try {
+            begin().get(LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException | InterruptedException e) {
+            System.getLogger(Farewell.class.getName()).log(Level.WARNING, "A remote kernel may still be running", e);
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package org.fxconsole.kernel.launch.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fxconsole.kernel.launch.remote.ConnectFailure;
+import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
+import org.fxconsole.kernel.launch.remote.Question;
+import org.fxconsole.kernel.launch.remote.Questions;
+import org.fxconsole.kernel.message.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A Jupyter Server, a user's server on a JupyterHub, or a Kernel Gateway. Its methods block, and can be interrupted. */
+public final class JupyterServer {
+    private static final int TOKEN_TRIES = 3;
+
+    /** A kind of kernel that the server can start. */
+    public record Spec(String name, String displayName, String language, boolean isDefault) {}
+
+    /**
+     * A kernel that runs on the server.
+     *
+     * @param state such as {@code idle} or {@code busy}
+     * @param lastActivity in ISO 8601
+     * @param notebook the path of the notebook that it serves; may be empty
+     */
+    public record Running(String id, String specName, String state, String lastActivity, String notebook) {}
+
+    private final Rest rest;
+    private final URI url;
+    private final List<Spec> specs;
+
+    private JupyterServer(Rest rest, URI url) throws ConnectFailure, InterruptedException {
+        this.rest = rest;
+        this.url = url;
+        JsonNode listing = rest.expect(rest.get(url.resolve("api/kernelspecs")), "listing its kernels");
+        this.specs = listing.path("kernelspecs").properties().stream()
+                .map(entry -> new Spec(
+                        entry.getKey(),
+                        entry.getValue().at("/spec/display_name").asText(entry.getKey()),
+                        entry.getValue().at("/spec/language").asText(""),
+                        entry.getKey().equals(listing.path("default").asText())))
+                .sorted(Comparator.comparing((Spec spec) -> !spec.isDefault()).thenComparing(Spec::name))
+                .toList();
+    }
+
+    /**
+     * Finds the server behind an address and logs in. On a Hub, the user's server is started if it is stopped.
+     *
+     * @param authority the certificate of a private authority to trust as well
+     * @param variables the environment, for {@code JUPYTER_TOKEN}, the proxy and certificate bundles
+     * @param questions asked for the token if the server wants one and none was given
+     */
+    public static JupyterServer connect(
+            ServerAddress address,
+            @Nullable Path authority,
+            Map<String, String> variables,
+            Questions questions,
+            Consumer<String> progress)
+            throws ConnectFailure, InterruptedException {
+        String host = address.url().getAuthority();
+        progress.accept("Connecting to " + host + "…");
+        Rest anonymous = Rest.to(address.url(), authority, variables);
+        Site site = Site.find(anonymous, address.url());
+        String token = Objects.requireNonNullElse(address.token(), variables.getOrDefault("JUPYTER_TOKEN", ""));
+        boolean given = !token.isBlank();
+        for (int asked = 0; ; asked++) {
+            try {
+                Rest rest = anonymous.withToken(token);
+                return new JupyterServer(
+                        rest,
+                        site.isHub() ? new Hub(rest, site.base()).runningServer(address.url(), progress) : site.base());
+            } catch (ConnectFailure failure) {
+                if (failure.reason() != Reason.WRONG_TOKEN || given || asked == TOKEN_TRIES) {
+                    throw failure;
+                }
+                String text = (asked == 0 ? "" : "That was not accepted.\n") + "Token for " + host
+                        + (address.isExposed() ? " (it will cross the network unencrypted):" : ":");
+                token = questions
+                        .ask(new Question(Question.Kind.TOKEN, text))
+                        .orElseThrow(() -> new ConnectFailure(
+                                Reason.DECLINED,
+                                host + " wants a token.",
+                                "Paste the address with its ?token=, or set JUPYTER_TOKEN."));
+            }
+        }
+    }
+
+    /** The server's base address, with no token. */
+    public URI url() {
+        return url;
+    }
+
+    /** The address together with the token that was accepted, for connecting again unasked. */
+    public ServerAddress address() {
+        return new ServerAddress(url, rest.hasToken() ? rest.token() : null);
+    }
+
+    /** The kernels that it can start, the default first. */
+    public List<Spec> specs() {
+        return specs;
+    }
+
+    /** The running kernels, the latest first; empty if the server does not list them, as a gateway by default. */
+    public Optional<List<Running>> running() throws ConnectFailure, InterruptedException {
+        Rest.Reply kernels = rest.get(url.resolve("api/kernels"));
+        if (kernels.status() == 403) {
+            return Optional.empty();
+        }
+        Map<String, String> notebooks = new HashMap<>();
+        for (JsonNode session : rest.get(url.resolve("api/sessions")).body()) {
+            notebooks.put(
+                    session.at("/kernel/id").asText(), session.path("path").asText(""));
+        }
+        List<Running> running = new ArrayList<>();
+        for (JsonNode kernel : rest.expect(kernels, "listing its running kernels")) {
+            String id = kernel.path("id").asText();
+            running.add(new Running(
+                    id,
+                    kernel.path("name").asText(""),
+                    kernel.path("execution_state").asText(""),
+                    kernel.path("last_activity").asText(""),
+                    notebooks.getOrDefault(id, "")));
+        }
+        running.sort(Comparator.comparing(Running::lastActivity).reversed());
+        return Optional.of(running);
+    }
+
+    /** Starts a kernel, which stops when it is closed. An empty name means the server's default. */
+    public ServerKernel start(String specName) throws ConnectFailure, InterruptedException {
+        ObjectNode request = Json.object();
+        if (!specName.isEmpty()) {
+            request.put("name", requireSpec(specName).name());
+        }
+        // On a thread of its own: if the wait is cancelled, the kernel's id must still be learnt in order to stop it.
+        CompletableFuture<ServerKernel> started = new CompletableFuture<>();
+        Thread.ofVirtual().name("kernel-rest").start(() -> {
+            try {
+                JsonNode model = rest.expect(rest.post(url.resolve("api/kernels"), request), "starting a kernel");
+                started.complete(kernel(model, true));
+            } catch (ConnectFailure | InterruptedException | RuntimeException e) {
+                started.completeExceptionally(e);
+            }
+        });
+        try {
+            return started.get();
+        } catch (InterruptedException e) {
+            started.thenAccept(ServerKernel::close);
+            throw e;
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof ConnectFailure named
+                    ? named
+                    : new ConnectFailure(Reason.OTHER, "The server did not start a kernel.", "", e);
+        }
+    }
+
+    /** Joins a running kernel by its id, or by part of its id or its notebook's path. Empty means the latest. */
+    public ServerKernel attach(String name) throws ConnectFailure, InterruptedException {
+        Optional<List<Running>> listed = running();
+        List<Running> running = listed.orElse(List.of());
+        String id = running.stream()
+                .filter(kernel ->
+                        kernel.id().startsWith(name) || kernel.notebook().equals(name))
+                .findFirst()
+                .or(() -> running.stream()
+                        .filter(kernel ->
+                                kernel.notebook().contains(name) || kernel.id().contains(name))
+                        .findFirst())
+                .map(Running::id)
+                .orElse(name);
+        Rest.Reply reply = id.matches("[\\w-]+") ? rest.get(kernelUrl(id)) : null;
+        if (reply == null || reply.status() == 404) {
+            throw new ConnectFailure(
+                    Reason.NO_SUCH_KERNEL,
+                    "No kernel " + (name.isEmpty() ? "" : "\"" + name + "\" ") + "runs on " + url.getAuthority() + ".",
+                    listed.isEmpty()
+                            ? "This server does not list its kernels, so give the whole id."
+                            : "The connect dialog lists those that do.");
+        }
+        return kernel(rest.expect(reply, "finding the kernel"), false);
+    }
+
+    /** Stops a kernel, whoever started it. One that is gone already counts as stopped. */
+    public void shutDown(String id) throws ConnectFailure, InterruptedException {
+        Rest.Reply reply = rest.delete(kernelUrl(id));
+        if (reply.status() != 404) {
+            rest.expect(reply, "shutting the kernel down");
+        }
+    }
+
+    void act(String id, String action) throws ConnectFailure, InterruptedException {
+        rest.expect(rest.post(URI.create(kernelUrl(id) + "/" + action), Json.object()), "the " + action);
+    }
+
+    URI kernelUrl(String id) {
+        return url.resolve("api/kernels/" + Rest.segment(id));
+    }
+
+    Rest rest() {
+        return rest;
+    }
+
+    private ServerKernel kernel(JsonNode model, boolean owned) {
+        String name = model.path("name").asText("");
+        Spec spec = findSpec(name).orElse(new Spec(name, name, "", false));
+        return new ServerKernel(this, model.path("id").asText(), spec, owned);
+    }
+
+    private Optional<Spec> findSpec(String name) {
+        return specs.stream().filter(spec -> spec.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    private Spec requireSpec(String name) throws ConnectFailure {
+        return findSpec(name)
+                .orElseThrow(() -> new ConnectFailure(
+                        Reason.NO_SUCH_KERNEL,
+                        url.getAuthority() + " has no kernel named \"" + name + "\".",
+                        "It has: " + specs.stream().map(Spec::name).collect(Collectors.joining(", ")) + "."));
+    }
+}

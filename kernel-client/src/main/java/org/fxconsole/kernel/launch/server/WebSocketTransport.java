@@ -1,0 +1,186 @@
+package org.fxconsole.kernel.launch.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.System.Logger.Level;
+import java.net.URI;
+import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntPredicate;
+import org.fxconsole.kernel.launch.remote.Backoff;
+import org.fxconsole.kernel.launch.server.SocketFormat.Addressed;
+import org.fxconsole.kernel.message.Channel;
+import org.fxconsole.kernel.message.Frames;
+import org.fxconsole.kernel.transport.Problem;
+import org.fxconsole.kernel.transport.Transport;
+
+/** A link to a kernel through a server's WebSocket. One thread connects, sends, and reconnects with back-off. */
+final class WebSocketTransport implements Transport {
+    /** Tornado closes the socket on a larger message. */
+    private static final int MAX_SENT_BYTES = 10 << 20;
+
+    private static final Duration PING_PERIOD = Duration.ofSeconds(5);
+
+    /** A link that was cut without a word, as by a sleeping laptop, shows only by its silence. */
+    private static final int UNANSWERED_PINGS = 4;
+
+    private static final Duration SEND_LIMIT = Duration.ofMinutes(3);
+
+    /** A nudge costs a handshake, so it is not spent on a request that may only be on its way. */
+    private static final Duration NUDGE_AFTER = Duration.ofSeconds(1);
+
+    private enum Signal {
+        WAKE,
+        NUDGE,
+        CLOSE
+    }
+
+    private final Rest rest;
+    private final URI channels;
+    private final IntPredicate givesUpOn;
+
+    /** Kept across reconnections, since the server replays missed messages only to the same id. */
+    private final String socketId = UUID.randomUUID().toString();
+
+    /** Each item is an {@link Addressed} message or a {@link Signal}. */
+    private final BlockingQueue<Object> outbox = new LinkedBlockingQueue<>();
+
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
+
+    /** @param givesUpOn hears the HTTP status of each refused handshake, and says whether to stop trying */
+    WebSocketTransport(Rest rest, URI kernel, IntPredicate givesUpOn) {
+        this.rest = rest;
+        this.channels = URI.create(kernel.toString().replaceFirst("^http", "ws") + "/channels");
+        this.givesUpOn = givesUpOn;
+    }
+
+    @Override
+    public void open(Listener listener) {
+        Thread.ofPlatform().name("kernel-websocket").daemon().start(() -> {
+            try {
+                keepConnected(listener);
+            } catch (InterruptedException e) {
+                System.getLogger(WebSocketTransport.class.getName()).log(Level.WARNING, "The link ended", e);
+            }
+        });
+    }
+
+    @Override
+    public void send(Channel channel, Frames frames) {
+        outbox.add(new Addressed(channel, frames));
+    }
+
+    @Override
+    public void nudge() {
+        outbox.add(Signal.NUDGE);
+    }
+
+    @Override
+    public void close() {
+        closed.complete(null);
+        outbox.add(Signal.CLOSE);
+    }
+
+    private void keepConnected(Listener listener) throws InterruptedException {
+        Backoff backoff = new Backoff();
+        while (!closed.isDone()) {
+            SocketReader reader = new SocketReader(listener, () -> outbox.add(Signal.WAKE));
+            String trouble = "The connection to " + channels.getAuthority() + " was lost";
+            try {
+                WebSocket socket = connect(socketId, reader).get();
+                converse(socket, reader, listener);
+                backoff = new Backoff();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof WebSocketHandshakeException refusal) {
+                    int status = refusal.getResponse().statusCode();
+                    if (closed.isDone() || givesUpOn.test(status)) {
+                        return;
+                    }
+                    trouble = channels.getAuthority() + " refused the kernel's WebSocket (HTTP " + status + ")";
+                }
+            }
+            if (!closed.isDone()) {
+                listener.disconnected(trouble);
+                closed.copy()
+                        .completeOnTimeout(null, backoff.next().toMillis(), TimeUnit.MILLISECONDS)
+                        .join();
+            }
+        }
+    }
+
+    private CompletableFuture<WebSocket> connect(String id, WebSocket.Listener reader) {
+        return rest.webSocket()
+                .subprotocols(SocketFormat.V1_SUBPROTOCOL)
+                .buildAsync(URI.create(channels + "?session_id=" + id), reader);
+    }
+
+    /** Returns when the socket is done for. A message that was being sent then is lost, and never sent again. */
+    private void converse(WebSocket socket, SocketReader reader, Listener listener) throws InterruptedException {
+        listener.connected();
+        socket.request(Long.MAX_VALUE);
+        long sentAt = System.nanoTime();
+        long pingedAt = sentAt;
+        int unanswered = 0;
+        try {
+            while (!reader.hasEnded() && unanswered < UNANSWERED_PINGS) {
+                Object next = outbox.poll(PING_PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+                if (next instanceof Addressed message) {
+                    transmit(socket, message, listener);
+                    sentAt = System.nanoTime();
+                } else if (next == Signal.CLOSE) {
+                    await(socket.sendClose(WebSocket.NORMAL_CLOSURE, ""));
+                    return;
+                } else if (next == Signal.NUDGE
+                        && reader.lastMessageNanos() - sentAt < 0
+                        && isOlder(sentAt, NUDGE_AFTER)) {
+                    connect(UUID.randomUUID().toString(), new WebSocket.Listener() {})
+                            .thenAcceptAsync(
+                                    WebSocket::abort,
+                                    CompletableFuture.delayedExecutor(NUDGE_AFTER.toMillis(), TimeUnit.MILLISECONDS));
+                }
+                if (isOlder(pingedAt, PING_PERIOD)) {
+                    unanswered = reader.lastHeardNanos() - pingedAt < 0 ? unanswered + 1 : 0;
+                    pingedAt = System.nanoTime();
+                    await(socket.sendPing(ByteBuffer.allocate(0)));
+                }
+            }
+        } catch (ExecutionException | TimeoutException e) {
+            System.getLogger(WebSocketTransport.class.getName()).log(Level.DEBUG, "The WebSocket failed", e);
+        } finally {
+            socket.abort();
+        }
+    }
+
+    private static void transmit(WebSocket socket, Addressed message, Listener listener)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        SocketFormat.Encoded encoded = SocketReader.format(socket).encode(message);
+        if (encoded.bytes().length > MAX_SENT_BYTES) {
+            listener.problem(new Problem(
+                    Problem.Kind.TOO_LARGE,
+                    "A request of " + Math.ceilDiv(encoded.bytes().length, 1 << 20)
+                            + " MB was not sent: a Jupyter server takes at most 10 MB."));
+        } else if (encoded.isText()) {
+            await(socket.sendText(new String(encoded.bytes(), UTF_8), true));
+        } else {
+            await(socket.sendBinary(ByteBuffer.wrap(encoded.bytes()), true));
+        }
+    }
+
+    private static void await(CompletableFuture<WebSocket> sending)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        sending.get(SEND_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private static boolean isOlder(long nanos, Duration age) {
+        return System.nanoTime() - nanos >= age.toNanos();
+    }
+}
