@@ -1,0 +1,12 @@
+package org.fxconsole.app.workbench;
+
+import javafx.scene.Node;
+
+/** A pane beside the console. It is made when it opens and dropped when it closes, so that a closed one costs nothing. */
+public interface SidePane {
+    /** The pane's content, which is given the focus when the pane opens. */
+    Node node();
+
+    /** Lets go of all that the pane listens to. */
+    void close();
+}
