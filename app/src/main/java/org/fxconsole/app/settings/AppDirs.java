@@ -1,10 +1,9 @@
 package org.fxconsole.app.settings;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import org.fxconsole.kernel.io.PrivateFiles;
 
 /**
  * Where the console keeps its files. Naming a folder does not create it.
@@ -71,14 +70,8 @@ public record AppDirs(Path config, Path data, Path state, Path cache) {
 
     /** Creates a folder and its missing parents so that only their owner can enter them, and returns it. */
     public static Path createPrivate(Path folder) throws IOException {
-        if (Files.isDirectory(folder)) {
-            return folder;
-        }
-        if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            return Files.createDirectories(folder);
-        }
-        return Files.createDirectories(
-                folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        PrivateFiles.createFolder(folder);
+        return folder;
     }
 
     public Path settingsFile() {

@@ -30,7 +30,7 @@ public final class Remembered {
     }
 
     static Remembered load(Path path) {
-        SharedFile file = new SharedFile(path);
+        SharedFile file = new SharedFile(path, true);
         try {
             return new Remembered(file, parse(file.read().orElse("")));
         } catch (IOException e) {

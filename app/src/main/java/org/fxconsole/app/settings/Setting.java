@@ -129,6 +129,10 @@ public final class Setting<T> {
         return Collections.unmodifiableList(ALL);
     }
 
+    public static List<String> names() {
+        return ALL.stream().map(Setting::name).toList();
+    }
+
     /** The setting that the file calls by this name. */
     public static Optional<Setting<?>> named(String name) {
         for (Setting<?> setting : ALL) {
@@ -151,6 +155,11 @@ public final class Setting<T> {
         return description;
     }
 
+    /** The description, and the choices if it is one of a few. */
+    public String explanation() {
+        return type instanceof ValueType.Choice ? description + " One of " + expected() + "." : description;
+    }
+
     /** The values that it takes, in words: "true or false". */
     public String expected() {
         return type.expected();
@@ -164,6 +173,10 @@ public final class Setting<T> {
     public T parse(String text) {
         return type.parse(text)
                 .orElseThrow(() -> new IllegalArgumentException("expected " + expected() + ", not \"" + text + "\""));
+    }
+
+    boolean accepts(String text) {
+        return type.parse(text).isPresent();
     }
 
     /** A value as the settings file spells it. */

@@ -5,15 +5,18 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
+import org.fxconsole.app.settings.SettingsText.Contents;
+import org.fxconsole.kernel.io.TextFiles;
 
 /**
  * The values in force. The command line comes first, then the settings file, then qtconsole's files, then the defaults.
@@ -33,12 +36,13 @@ public final class Settings {
     private final Map<Setting<?>, ReadOnlyObjectWrapper<Object>> observed = new HashMap<>();
     private final List<String> problems = new CopyOnWriteArrayList<>();
     private final List<Consumer<String>> problemListeners = new CopyOnWriteArrayList<>();
-    private volatile List<KeyEntry> keyEntries = List.of();
+    private final AtomicInteger choices = new AtomicInteger();
+    private volatile Contents lastRead = Contents.NONE;
     private volatile CompletableFuture<?> lastSave = CompletableFuture.completedFuture(true);
 
     private Settings(AppDirs dirs, Path file) {
         this.dirs = dirs;
-        this.file = new SharedFile(file);
+        this.file = new SharedFile(file, false);
         this.remembered = Remembered.load(dirs.rememberedFile());
     }
 
@@ -50,21 +54,49 @@ public final class Settings {
     /** As {@link #load(AppDirs)}, from another file than the usual one. */
     public static Settings load(AppDirs dirs, Path file) {
         Settings settings = new Settings(dirs, file);
-        try {
-            Optional<String> text = settings.file.read();
-            if (text.isPresent()) {
-                settings.take(SettingsText.parse(text.get()));
-            }
-        } catch (IOException e) {
-            settings.report(file + " cannot be read: " + e.getMessage() + ". The defaults serve meanwhile.");
-        }
+        settings.take(settings.read());
         return settings;
     }
 
-    private void take(SettingsText.Contents contents) {
+    /** The text of a settings file in which each setting is explained, and commented out at its default. */
+    public static String template() {
+        return SettingsText.template();
+    }
+
+    /** Reads the file again in the background, and takes what has been changed in it on the given thread. */
+    public CompletableFuture<Void> reload(Executor thread) {
+        int choicesSoFar = choices.get();
+        return SharedFile.inTurn(this::read)
+                .thenAcceptAsync(
+                        contents -> {
+                            // A choice made since the reading began is newer than what was read.
+                            if (choicesSoFar == choices.get() && !contents.equals(lastRead)) {
+                                take(contents);
+                            }
+                        },
+                        thread);
+    }
+
+    private Contents read() {
+        try {
+            return file.read().map(SettingsText::parse).orElse(Contents.NONE);
+        } catch (IOException e) {
+            String problem = "which cannot be read: " + TextFiles.describe(e) + ". The defaults serve meanwhile.";
+            return new Contents(Map.of(), List.of(), List.of(problem));
+        }
+    }
+
+    private void take(Contents contents) {
+        List<String> known = lastRead.problems();
+        lastRead = contents;
+        saved.keySet().retainAll(contents.values().keySet());
         saved.putAll(contents.values());
-        keyEntries = List.copyOf(contents.keys());
-        contents.problems().forEach(problem -> report(file.path() + ", " + problem));
+        Setting.all().forEach(this::publish);
+        for (String problem : contents.problems()) {
+            if (!known.contains(problem)) {
+                report(file.path() + ", " + problem);
+            }
+        }
     }
 
     @SuppressWarnings("unchecked") // Every value enters its map through a Setting<T> of its own type.
@@ -82,20 +114,30 @@ public final class Settings {
 
     /** The user's lasting choice: it holds at once, and is saved in the background. */
     public <T> void set(Setting<T> setting, T value) {
+        choices.incrementAndGet();
         saved.put(setting, value);
         overridden.remove(setting);
         publish(setting);
         lastSave = file.update(text -> SettingsText.with(text, setting, value)).exceptionally(failure -> {
             report(setting + " holds for this run only. " + file.path() + " was left as it is: "
-                    + failure.getMessage());
+                    + (failure instanceof IOException e ? TextFiles.describe(e) : failure));
             return false;
         });
+    }
+
+    /** Makes sure that there is a file to edit, by writing the template if there is none. */
+    public CompletableFuture<?> createFile() {
+        return file.update(text -> text.isBlank() ? template() : text);
     }
 
     /** A value for this run only, as from the command line. */
     public <T> void override(Setting<T> setting, T value) {
         overridden.put(setting, value);
         publish(setting);
+    }
+
+    public boolean isOverridden(Setting<?> setting) {
+        return overridden.containsKey(setting);
     }
 
     /** A value from qtconsole's configuration, which serves unless our own file has one. */
@@ -113,7 +155,7 @@ public final class Settings {
 
     /** The file's {@code [keys]} table, in the order of its lines. */
     public List<KeyEntry> keyEntries() {
-        return keyEntries;
+        return List.copyOf(lastRead.keys());
     }
 
     /** What has gone wrong so far in reading and saving, each a sentence for the user that names its file and line. */

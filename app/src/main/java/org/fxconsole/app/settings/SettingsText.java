@@ -22,13 +22,17 @@ final class SettingsText {
     private SettingsText() {}
 
     /** What a file says, and what is wrong with it. Each problem starts with its line. */
-    record Contents(Map<Setting<?>, Object> values, List<KeyEntry> keys, List<String> problems) {}
+    record Contents(Map<Setting<?>, Object> values, List<KeyEntry> keys, List<String> problems) {
+        static final Contents NONE = new Contents(Map.of(), List.of(), List.of());
+    }
 
     static Contents parse(String text) {
         Contents contents = new Contents(new HashMap<>(), new ArrayList<>(), new ArrayList<>());
-        TomlParseResult toml = Toml.parse(text);
-        if (toml.hasErrors()) {
-            contents.problems().add(firstError(toml) + ". The defaults serve until it is mended.");
+        TomlParseResult toml;
+        try {
+            toml = requireValid(text);
+        } catch (IOException e) {
+            contents.problems().add(e.getMessage() + ". The defaults serve until it is mended.");
             return contents;
         }
         for (String name : namesByLine(toml)) {
@@ -63,8 +67,8 @@ final class SettingsText {
     }
 
     private static IllegalArgumentException unknown(String name) {
-        List<String> names = Setting.all().stream().map(Setting::name).toList();
-        return new IllegalArgumentException("there is no setting " + name + "." + Spelling.suggestion(name, names));
+        return new IllegalArgumentException(
+                "there is no setting " + name + "." + Spelling.suggestion(name, Setting.names()));
     }
 
     /** An action's name may hold dots, which TOML reads as nested tables. */
@@ -78,14 +82,16 @@ final class SettingsText {
             List<Object> keys = value instanceof TomlArray array ? array.toList() : List.of(value);
             if (value instanceof TomlTable inner) {
                 readKeys(inner, path, contents);
+            } else if (Setting.named(action)
+                    .filter(setting -> setting.accepts(value.toString()))
+                    .isPresent()) {
+                contents.problems().add("line " + line + ": " + action + " belongs above the [keys] line.");
             } else if (keys.stream().allMatch(String.class::isInstance)) {
                 List<String> texts = keys.stream()
                         .map(Object::toString)
                         .filter(key -> !key.isBlank())
                         .toList();
                 contents.keys().add(new KeyEntry(action, texts, line));
-            } else if (Setting.named(action).isPresent()) {
-                contents.problems().add("line " + line + ": " + action + " belongs above the [keys] line.");
             } else {
                 contents.problems()
                         .add("line " + line + ": " + action + ": expected a key in quotes, or a list of them.");
@@ -99,10 +105,7 @@ final class SettingsText {
                 new StringBuilder("# FX Console's settings. Remove the # before a setting to change it.\n");
         text.append("version = ").append(VERSION).append('\n');
         for (Setting<?> setting : Setting.all()) {
-            text.append("\n# ").append(setting.description());
-            if (setting.defaultValue() instanceof Enum<?>) {
-                text.append(" One of ").append(setting.expected()).append('.');
-            }
+            text.append("\n# ").append(setting.explanation());
             text.append("\n# ").append(defaultEntry(setting)).append('\n');
         }
         return text + """
@@ -187,16 +190,17 @@ final class SettingsText {
     }
 
     private static TomlParseResult requireValid(String text) throws IOException {
-        TomlParseResult toml = Toml.parse(text);
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(text);
+        } catch (StackOverflowError e) {
+            throw new IOException("in which brackets are nested too deeply", e);
+        }
         if (toml.hasErrors()) {
-            throw new IOException(firstError(toml));
+            TomlParseError error = toml.errors().getFirst();
+            throw new IOException("line " + error.position().line() + ": " + error.getMessage());
         }
         return toml;
-    }
-
-    private static String firstError(TomlParseResult toml) {
-        TomlParseError error = toml.errors().getFirst();
-        return "line " + error.position().line() + ": " + error.getMessage();
     }
 
     private static List<String> namesByLine(TomlTable table) {

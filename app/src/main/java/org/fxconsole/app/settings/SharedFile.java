@@ -3,17 +3,24 @@ package org.fxconsole.app.settings;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.fxconsole.kernel.io.TextFiles;
+import org.fxconsole.rendering.export.AtomicFile;
 
-/** A small text file that several running consoles change, each without undoing the others' changes. */
-record SharedFile(Path path) {
+/**
+ * A small text file that several running consoles change, each without undoing the others' changes.
+ *
+ * @param expendable whether bytes that are not text may be written over
+ */
+record SharedFile(Path path, boolean expendable) {
     /** A change to the text as it is on disk at that moment. A missing file's text is empty. */
     interface Edit {
         String apply(String text) throws IOException;
@@ -26,7 +33,16 @@ record SharedFile(Path path) {
     }
 
     Optional<String> read() throws IOException {
-        return Files.exists(path) ? Optional.of(Files.readString(path)) : Optional.empty();
+        if (!Files.exists(path)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                expendable ? new String(Files.readAllBytes(path), StandardCharsets.UTF_8) : TextFiles.read(path));
+    }
+
+    /** Runs a reading in the background, after all the edits that were asked for before it. */
+    static <T> CompletableFuture<T> inTurn(Supplier<T> reading) {
+        return CompletableFuture.supplyAsync(reading, Worker.THREAD);
     }
 
     /** Applies the edit in the background, after all that were asked for before it. */
@@ -52,8 +68,7 @@ record SharedFile(Path path) {
             if (after.equals(before)) {
                 return false;
             }
-            Path next = Files.writeString(Files.createTempFile(folder, ".settings", ".tmp"), after);
-            Files.move(next, path, StandardCopyOption.ATOMIC_MOVE);
+            AtomicFile.write(path, after.getBytes(StandardCharsets.UTF_8));
             return true;
         }
     }

@@ -28,7 +28,7 @@ sealed interface ValueType<T> {
     record Text() implements ValueType<String> {
         @Override
         public Optional<String> parse(String text) {
-            return Optional.of(text);
+            return Optional.of(text.replace("\r\n", "\n"));
         }
 
         @Override
