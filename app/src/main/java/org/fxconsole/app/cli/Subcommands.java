@@ -1,0 +1,46 @@
+package org.fxconsole.app.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.fxconsole.app.about.InfoCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The commands that need no window. Each is loaded only when it is named, or when help is asked for. */
+final class Subcommands {
+    static final List<String> NAMES = List.of("info");
+
+    private Subcommands() {}
+
+    static CommandLine named(String name) {
+        CommandLine line = Parsing.commandLine(
+                switch (name) {
+                    case "info" -> new InfoCommand();
+                    default -> throw new IllegalArgumentException(name);
+                });
+        CommandSpec spec = line.getCommandSpec();
+        if (spec.findOption("--help") == null) {
+            spec.addOption(OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Print this help, and end.")
+                    .build());
+        }
+        return line;
+    }
+
+    static int run(List<String> arguments, Surroundings surroundings) {
+        String name = arguments.getFirst();
+        return named(name)
+                .setCommandName("fxconsole " + name)
+                .setOut(new PrintWriter(
+                        surroundings.out(), true, surroundings.out().charset()))
+                .setErr(new PrintWriter(
+                        surroundings.err(), true, surroundings.err().charset()))
+                .setParameterExceptionHandler((failure, _) -> {
+                    surroundings.complain(Parsing.explain(failure));
+                    return Refusal.WRONG_CALL;
+                })
+                .execute(arguments.subList(1, arguments.size()).toArray(String[]::new));
+    }
+}
