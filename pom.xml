@@ -22,6 +22,7 @@
     <module>themes</module>
     <module>rendering</module>
     <module>app</module>
+    <module>packaging</module>
   </modules>
 
   <properties>

@@ -1,0 +1,14 @@
+#!/bin/sh
+# Starts FX Console. This stands in for jpackage's Linux launcher, which asks dpkg and rpm at every start whether it
+# is installed, and leaves variables of its own in the environment that kernels inherit.
+self=$(command -p readlink -f "$0")
+APPDIR=${self%/bin/*}/lib/app
+
+# In the C locale Java cannot name a file with an accent. Python makes the same change for itself.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) [ -n "${LC_ALL:-}" ] || export LC_CTYPE=C.UTF-8 ;;
+esac
+
+set -f
+# shellcheck disable=SC2086 # FXCONSOLE_JAVA_OPTIONS is a list of words.
+exec "${APPDIR%/app}/runtime/bin/fxconsole" "@OPTIONS@" ${FXCONSOLE_JAVA_OPTIONS:-} "@PROGRAM@" "$@"
