@@ -63,6 +63,7 @@ public final class InputEditor extends Region {
     private Runnable onEndOfInput = () -> {};
     private Runnable onActivity = () -> {};
     private @Nullable Region below;
+    private @Nullable Node accessory;
     private int promptNumber;
 
     public InputEditor(Settings settings, Supplier<KeyMap> keys, CodeAssist assist) {
@@ -241,6 +242,15 @@ public final class InputEditor extends Region {
         transfers.acceptFrom(node, false);
     }
 
+    /** Sets a small node, such as a button, for the right end of the prompt's row. It shows while the input is empty. */
+    public void setAccessory(@Nullable Node node) {
+        getChildren().remove(accessory);
+        accessory = node;
+        if (node != null) {
+            getChildren().add(node);
+        }
+    }
+
     public void dispose() {
         promptFormat.unsubscribe();
         typeAhead.dispose();
@@ -269,6 +279,12 @@ public final class InputEditor extends Region {
     protected void layoutChildren() {
         double height = Math.max(lineHeight.get(), getHeight() - belowHeight());
         surface.resizeRelocate(0, 0, getWidth(), height);
+        if (accessory != null) {
+            double width = snapSizeX(accessory.prefWidth(-1));
+            accessory.setVisible(buffer.length() == 0);
+            accessory.resizeRelocate(
+                    getWidth() - width - Math.round(surface.grid().charWidth()), 0, width, lineHeight.get());
+        }
         if (below != null) {
             below.resizeRelocate(gutterWidth.get(), height, getWidth() - gutterWidth.get(), belowHeight());
         }
@@ -382,7 +398,7 @@ public final class InputEditor extends Region {
     }
 
     private void setBelow(@Nullable Region node) {
-        getChildren().remove(1, getChildren().size());
+        getChildren().remove(below);
         below = node;
         if (node != null) {
             getChildren().add(node);

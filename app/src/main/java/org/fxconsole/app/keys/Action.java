@@ -44,6 +44,7 @@ public enum Action {
     COPY_AS_IPYTHON_DOCTEST(Group.CLIPBOARD, "Copy as Doctest (In [n]:)", ""),
     PASTE(Group.CLIPBOARD, "Paste", "Ctrl+V Ctrl+Shift+V Shift+Insert", "Cmd+V"),
     SELECT_ALL(Group.CLIPBOARD, "Select Input, Then All", "Ctrl+Shift+A", "Cmd+A"),
+    SELECT_WITH_KEYBOARD(Group.CLIPBOARD, "Select in Transcript", "Mod+Shift+Up"),
 
     FIND(Group.FINDING, "Find…", "Ctrl+Shift+F", "Cmd+F"),
     FIND_NEXT(Group.FINDING, "Find Next", "F3", "Cmd+G"),
@@ -167,12 +168,12 @@ public enum Action {
     DELETE_CELL(Group.CELLS, "Delete Cell", ""),
 
     PAGER_CLOSE(Group.PAGING, "Close Pager", "Q Esc Ctrl+G"),
-    PAGER_PAGE_DOWN(Group.PAGING, "Next Page", "Space Enter Tab PageDown"),
-    PAGER_PAGE_UP(Group.PAGING, "Previous Page", "Backspace B PageUp"),
+    PAGER_PAGE_DOWN(Group.PAGING, "Next Page", "Space Enter Tab PageDown Ctrl+F"),
+    PAGER_PAGE_UP(Group.PAGING, "Previous Page", "B Backspace PageUp Ctrl+B Ctrl+H"),
     PAGER_LINE_DOWN(Group.PAGING, "Next Line", "J Down Ctrl+N"),
     PAGER_LINE_UP(Group.PAGING, "Previous Line", "K Up Ctrl+P"),
-    PAGER_START(Group.PAGING, "First Page", "G Ctrl+Home Alt+Shift+Comma Alt+Less"),
-    PAGER_END(Group.PAGING, "Last Page", "Shift+G Ctrl+End Alt+Shift+Period Alt+Shift+Less");
+    PAGER_START(Group.PAGING, "First Page", "G Home Ctrl+A Ctrl+Home Alt+Shift+Comma Alt+Less"),
+    PAGER_END(Group.PAGING, "Last Page", "Shift+G End Ctrl+E Ctrl+End Alt+Shift+Period Alt+Shift+Less");
 
     private final Group group;
     private final String label;

@@ -52,7 +52,7 @@ class EnterKeyTest extends OnBench {
         bench.setText("if a: b\nc");
         bench.press("Up End Left Left Return");
         bench.expect("if a:\n    |b\nc");
-        bench.expectShown(".in-prompt", "In [", "]: ", "...: ", "...: ");
+        bench.expectShown(".in-prompt", "In [", "]: ", "   ...: ", "   ...: ");
         bench.press("shift+Return");
         assertThat(bench.submitted).containsExactly("if a:\n    b\nc");
         bench.press("ctrl+z");

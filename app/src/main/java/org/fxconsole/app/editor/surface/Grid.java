@@ -4,7 +4,8 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
 /** The measures that the editor shares with the transcript, so that their rows line up. */
-public record Grid(Font font, double lineHeight, double gutterWidth, double charWidth, double textHeight) {
+public record Grid(
+        Font font, double lineHeight, double gutterWidth, double charWidth, double textHeight, double ascent) {
     public static Grid of(Font font, double lineHeight, double gutterWidth) {
         Text sample = new Text("0");
         sample.setFont(font);
@@ -13,12 +14,18 @@ public record Grid(Font font, double lineHeight, double gutterWidth, double char
                 lineHeight,
                 gutterWidth,
                 sample.getLayoutBounds().getWidth(),
-                sample.getLayoutBounds().getHeight());
+                sample.getLayoutBounds().getHeight(),
+                sample.getBaselineOffset());
     }
 
-    /** The space in a row above its text. */
+    /** The space in a row above its text, which puts the baseline on a whole pixel. */
     public double leading() {
-        return Math.floor((lineHeight - textHeight) / 2);
+        return Math.max(0, Math.round((lineHeight - textHeight) / 2 + ascent) - ascent);
+    }
+
+    /** The space at the right of the text. */
+    double margin() {
+        return Math.round(charWidth);
     }
 
     /** An inline style that gives a node and its children this font. */

@@ -1,5 +1,7 @@
 package org.fxconsole.app.editor.surface;
 
+import org.fxconsole.rendering.view.Prompts;
+
 /**
  * What stands before the input.
  *
@@ -7,16 +9,15 @@ package org.fxconsole.app.editor.surface;
  * @param lead text on the input's own rows, as {@code input()} asks for
  * @param masked whether the input shows as dots
  */
-public record Prompt(String format, String number, String lead, boolean masked) {
+public record Prompt(String format, String number, String continuation, String lead, boolean masked) {
+    /** The format may hold markup, as the transcript's may. */
     public static Prompt cell(String format, int number) {
-        return new Prompt(format, number > 0 ? Integer.toString(number) : " ", "", false);
+        Prompts prompts = new Prompts(format, "", "", "", "", "");
+        String continuation = prompts.continuation(number, false).text();
+        return new Prompt(prompts.in(), number > 0 ? Integer.toString(number) : " ", continuation, "", false);
     }
 
     public static Prompt question(String lead, boolean masked) {
-        return new Prompt("", "", lead, masked);
-    }
-
-    String continuation() {
-        return format.isEmpty() ? "" : "...: ";
+        return new Prompt("", "", "", lead, masked);
     }
 }

@@ -114,6 +114,6 @@ final class RowArea {
         flow.setMinHeight(grid.lineHeight());
         flow.setPrefHeight(grid.lineHeight());
         flow.setMaxHeight(grid.lineHeight());
-        flow.setPadding(new Insets(grid.leading(), 0, 0, 0));
+        flow.setPadding(new Insets(Math.floor(grid.leading()), 0, 0, 0));
     }
 }

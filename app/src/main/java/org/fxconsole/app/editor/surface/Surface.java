@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a buffer beside its prompts, wrapped as the transcript wraps. Its cost follows the rows in view. */
 public final class Surface extends Region {
-    /** Kept free on the right, for the scroll bar. */
-    private static final double MARGIN = 14;
 
     private final TextBuffer buffer;
     private final Tokens tokens;
@@ -145,7 +143,7 @@ public final class Surface extends Region {
 
     @Override
     protected double computePrefWidth(double height) {
-        return grid.gutterWidth() + 80 * grid.charWidth() + MARGIN;
+        return grid.gutterWidth() + 80 * grid.charWidth() + grid.margin();
     }
 
     @Override
@@ -180,7 +178,8 @@ public final class Surface extends Region {
             area.hideCaret();
         }
         double width = Math.max(0, getWidth() - grid.gutterWidth());
-        area.node().resizeRelocate(grid.gutterWidth(), 0, width, shownRows * grid.lineHeight());
+        // RichTextFX takes only whole pixels of padding, so the rest of the leading goes here.
+        area.node().resizeRelocate(grid.gutterWidth(), grid.leading() % 1, width, shownRows * grid.lineHeight());
         layOutScrollBar(all.count() - shownRows);
     }
 
@@ -234,8 +233,8 @@ public final class Surface extends Region {
     }
 
     private Rows rows(double width) {
-        double room = (width > 0 ? width : computePrefWidth(-1)) - grid.gutterWidth() - MARGIN;
-        int columns = Math.max(1, (int) (room / grid.charWidth()));
+        double room = (width > 0 ? width : computePrefWidth(-1)) - grid.gutterWidth() - grid.margin();
+        int columns = Math.max(1, (int) (room / grid.charWidth() + 0.01));
         if (rows == null || rows.columns() != columns) {
             String text = prompt.masked() ? "•".repeat(buffer.length()) : buffer.text();
             rows = new Rows(prompt.lead().isEmpty() ? text : prompt.lead() + text, columns);
