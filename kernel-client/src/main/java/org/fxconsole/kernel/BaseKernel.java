@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fxconsole.kernel.message.Channel;
 import org.fxconsole.kernel.message.Content;
 import org.fxconsole.kernel.message.Message;
@@ -68,6 +69,13 @@ public abstract class BaseKernel implements Kernel {
                 case KernelEvent.Responding _ -> endTrouble(event, trouble instanceof KernelEvent.NotResponding);
                 case KernelEvent.LinkRestored _ -> endTrouble(event, trouble instanceof KernelEvent.LinkLost);
             }
+        }
+    }
+
+    /** Runs a short step while nothing else can publish or connect. */
+    protected final <T> T atomically(Supplier<T> step) {
+        synchronized (lock) {
+            return step.get();
         }
     }
 

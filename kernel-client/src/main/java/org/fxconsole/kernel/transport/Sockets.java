@@ -2,6 +2,7 @@ package org.fxconsole.kernel.transport;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 
@@ -44,6 +45,12 @@ final class Sockets {
             socket.setCurveSecretKey(curve.secretKey().getBytes(UTF_8));
         }
         return socket;
+    }
+
+    static void send(ZMQ.Socket socket, List<byte[]> parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            socket.send(parts.get(i), ZMQ.DONTWAIT | (i < parts.size() - 1 ? ZMQ.SNDMORE : 0));
+        }
     }
 
     static void connect(ZMQ.Socket socket, ConnectionInfo connection, int port) {

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fxconsole.kernel.message.Channel;
+import java.util.function.Consumer;
 import org.fxconsole.kernel.message.Frames;
+import org.jspecify.annotations.Nullable;
 
 /** The order of a message's parts on a ZeroMQ socket, with its signature. One thread uses it. */
 final class WireCodec {
@@ -28,15 +29,16 @@ final class WireCodec {
         return parts;
     }
 
-    /** Tells the listener of the message in these parts, or of what is wrong with it. */
-    void decode(Channel channel, List<byte[]> parts, Transport.Listener listener) {
+    /** The message in these parts; or null, after saying what is wrong with it. */
+    @Nullable
+    Frames decode(List<byte[]> parts, Consumer<Problem> problems) {
         int at = 0;
         while (at < parts.size() && !Arrays.equals(parts.get(at), DELIMITER)) {
             at++;
         }
         if (parts.size() - at < FIXED_PARTS) {
-            listener.problem(new Problem(Problem.Kind.MALFORMED, "An incomplete message from the kernel was dropped."));
-            return;
+            problems.accept(new Problem(Problem.Kind.MALFORMED, "An incomplete message from the kernel was dropped."));
+            return null;
         }
         var frames = new Frames(
                 parts.get(at + 2),
@@ -44,12 +46,12 @@ final class WireCodec {
                 parts.get(at + 4),
                 parts.get(at + 5),
                 List.copyOf(parts.subList(at + FIXED_PARTS, parts.size())));
-        if (signer.accepts(parts.get(at + 1), frames)) {
-            listener.received(channel, frames);
-        } else {
-            listener.problem(new Problem(
+        if (!signer.accepts(parts.get(at + 1), frames)) {
+            problems.accept(new Problem(
                     Problem.Kind.BAD_SIGNATURE,
                     "Messages with a wrong or missing signature are being dropped. The key may not be this kernel's."));
+            return null;
         }
+        return frames;
     }
 }

@@ -194,10 +194,7 @@ public final class ZmqTransport implements Transport {
         private void sendQueued() {
             for (Outgoing next = outbox.poll(); next != null; next = outbox.poll()) {
                 ZMQ.Socket socket = Objects.requireNonNull(sockets.get(next.channel()));
-                List<byte[]> parts = codec.encode(next.frames());
-                for (int i = 0; i < parts.size(); i++) {
-                    socket.send(parts.get(i), ZMQ.DONTWAIT | (i < parts.size() - 1 ? ZMQ.SNDMORE : 0));
-                }
+                Sockets.send(socket, codec.encode(next.frames()));
             }
         }
 
@@ -217,8 +214,11 @@ public final class ZmqTransport implements Transport {
                 }
                 if (size > MAX_MESSAGE_BYTES) {
                     listener.problem(Problem.tooLarge(size));
-                } else {
-                    codec.decode(channel, parts, listener);
+                    continue;
+                }
+                Frames frames = codec.decode(parts, listener::problem);
+                if (frames != null) {
+                    listener.received(channel, frames);
                 }
             }
             return BATCH;

@@ -1,0 +1,105 @@
+package org.fxconsole.kernel.launch;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fxconsole.kernel.launch.environment.Host;
+import org.fxconsole.kernel.launch.environment.PythonEnvironment;
+import org.fxconsole.kernel.launch.environment.PythonEnvironments;
+
+/** Finds the Python to start when the user names none. It blocks, but runs a Python only when files cannot tell. */
+public final class DefaultKernel {
+    private static final Duration PROBE_LIMIT = Duration.ofSeconds(20);
+    private static final String PRINT_SELF = "import sys; print(sys.executable)";
+    private static final String PRINT_SELF_IF_IPYKERNEL =
+            "import sys, importlib.util as u; u.find_spec('ipykernel') and print(sys.executable)";
+
+    private DefaultKernel() {}
+
+    /** The active environment if it has ipykernel, or else the first Python on {@code PATH} that has. */
+    public static Optional<PythonEnvironment> find(Host host) {
+        PythonEnvironment first = null;
+        for (Path candidate : candidates(host, true)) {
+            Optional<PythonEnvironment> python = describe(candidate, host);
+            if (python.isPresent() && python.get().hasIpykernel()) {
+                return python;
+            }
+            first = first == null ? python.orElse(null) : first;
+        }
+        // An editable install, or PYTHONPATH, leaves no trace among the packages.
+        return first != null
+                        && ask(first.interpreter(), PRINT_SELF_IF_IPYKERNEL, host)
+                                .isPresent()
+                ? Optional.of(first)
+                : Optional.empty();
+    }
+
+    /** The first Python on {@code PATH}, with or without ipykernel. */
+    static Optional<PythonEnvironment> firstOnPath(Host host) {
+        return candidates(host, false).stream()
+                .flatMap(candidate -> describe(candidate, host).stream())
+                .findFirst();
+    }
+
+    private static List<Path> candidates(Host host, boolean activeFirst) {
+        List<Path> candidates = new ArrayList<>();
+        for (String variable : activeFirst ? List.of("VIRTUAL_ENV", "CONDA_PREFIX") : List.<String>of()) {
+            host.variable(variable)
+                    .map(File::new)
+                    .filter(File::isDirectory)
+                    .ifPresent(folder -> candidates.add(folder.toPath()));
+        }
+        for (String entry : host.variable("PATH").orElse("").split(host.isWindows() ? ";" : ":")) {
+            // A relative entry would run whatever lies in the current folder, and WindowsApps' python opens a shop.
+            if (new File(entry).isAbsolute() && !entry.contains("WindowsApps")) {
+                for (String name : host.isWindows() ? List.of("python.exe", "py.exe") : List.of("python3", "python")) {
+                    var file = new File(entry, name);
+                    if (file.isFile() && file.canExecute()) {
+                        candidates.add(file.toPath());
+                        break;
+                    }
+                }
+            }
+        }
+        return candidates;
+    }
+
+    private static Optional<PythonEnvironment> describe(Path candidate, Host host) {
+        boolean standsForAnother = candidate.endsWith("py.exe")
+                || (candidate.getParent() != null && candidate.getParent().endsWith("shims"));
+        Optional<String> interpreter =
+                standsForAnother ? ask(candidate, PRINT_SELF, host) : Optional.of(candidate.toString());
+        return interpreter
+                .flatMap(new PythonEnvironments(host)::named)
+                .filter(python -> !python.version().startsWith("2."));
+    }
+
+    private static Optional<String> ask(Path interpreter, String code, Host host) {
+        // The current folder leaves the path first, since it may hold anybody's importlib.py.
+        var command = List.of(
+                interpreter.toString(), "-c", "import sys; sys.path[:] = filter(None, sys.path); ".concat(code));
+        try {
+            Process process = host.process(command)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (BufferedReader output = process.inputReader()) {
+                return process.waitFor(PROBE_LIMIT) && process.exitValue() == 0
+                        ? output.lines().reduce((_, last) -> last)
+                        : Optional.empty();
+            } finally {
+                process.destroyForcibly();
+            }
+        } catch (IOException | UncheckedIOException unusable) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.fxconsole.kernel.transport;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import org.fxconsole.kernel.message.Frames;
+import org.fxconsole.kernel.message.Header;
+import org.zeromq.SocketType;
+import org.zeromq.ZMQ;
+import org.zeromq.ZMQException;
+
+/** Asks a kernel one thing on a connection of its own, which no client's backlog can delay. */
+public final class ControlChannel {
+    private ControlChannel() {}
+
+    /**
+     * Sends a request on the control channel, and blocks until its reply comes, the time is up or {@code giveUp} says so.
+     *
+     * @return whether a correctly signed reply came
+     */
+    public static boolean ask(
+            ConnectionInfo connection, String type, ObjectNode content, Duration timeout, BooleanSupplier giveUp) {
+        var codec = new WireCodec(connection);
+        try (ZMQ.Socket socket = Sockets.create(SocketType.DEALER, connection)) {
+            socket.setReceiveTimeOut(20);
+            Sockets.connect(socket, connection, connection.ports().control());
+            Sockets.send(
+                    socket,
+                    codec.encode(
+                            Frames.encode(Header.create(type, UUID.randomUUID().toString()), content)));
+            long deadline = System.nanoTime() + timeout.toNanos();
+            while (System.nanoTime() - deadline < 0 && !giveUp.getAsBoolean()) {
+                List<byte[]> parts = new ArrayList<>();
+                for (byte[] part = socket.recv(); part != null; part = socket.hasReceiveMore() ? socket.recv() : null) {
+                    parts.add(part);
+                }
+                if (codec.decode(parts, _ -> {}) != null) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (ZMQException | IllegalArgumentException noSuchHost) {
+            return false;
+        }
+    }
+}
