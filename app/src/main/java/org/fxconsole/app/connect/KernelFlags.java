@@ -11,9 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that name a kernel: a picocli mixin for every command that needs one. */
 public final class KernelFlags {
-    /** qtconsole's name for the kernel of the Python at hand. */
-    private static final String NATIVE_KERNEL = "python";
-
     private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "localhost", "::1");
 
     @Option(names = "--kernel", paramLabel = "NAME", description = "Start the kernelspec of this name.")
@@ -177,9 +174,7 @@ public final class KernelFlags {
         if (python != null) {
             return new KernelTarget.Python(python, options);
         }
-        return kernel == null || kernel.equals(NATIVE_KERNEL)
-                ? new KernelTarget.Default(options)
-                : new KernelTarget.Spec(kernel, options);
+        return kernel == null ? new KernelTarget.Default(options) : new KernelTarget.Spec(kernel, options);
     }
 
     private StartOptions startOptions(List<String> kernelArguments) {

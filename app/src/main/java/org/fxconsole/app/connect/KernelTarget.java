@@ -34,6 +34,11 @@ public sealed interface KernelTarget {
 
     /** A new kernel from the kernelspec of this name. */
     record Spec(String name, StartOptions options) implements KernelTarget {
+        /** Whether this is qtconsole's name for the kernel of the Python at hand. */
+        boolean isNative() {
+            return name.equals("python");
+        }
+
         @Override
         public String description() {
             return name;

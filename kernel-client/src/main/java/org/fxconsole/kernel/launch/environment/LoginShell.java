@@ -24,7 +24,7 @@ public final class LoginShell {
      */
     public static Host complete(Host host) throws InterruptedException {
         if (host.isWindows()
-                || !NO_TERMINAL.contains(host.variable("TERM").orElse(""))
+                || hasTerminal(host)
                 || host.variable("VIRTUAL_ENV").isPresent()
                 || host.variable("CONDA_PREFIX").isPresent()) {
             return host;
@@ -37,6 +37,14 @@ public final class LoginShell {
         return ShellVariables.of(process, LIMIT)
                 .map(login -> merge(host, login))
                 .orElse(host);
+    }
+
+    /** Whether the variables are those of a terminal, and not of a desktop. */
+    public static boolean hasTerminal(Host host) {
+        return !NO_TERMINAL.contains(host.variable("TERM").orElse(""))
+                || (host.isWindows()
+                        && (host.variable("PROMPT").isPresent()
+                                || host.variable("WT_SESSION").isPresent()));
     }
 
     private static Path accountShell() {

@@ -1,0 +1,74 @@
+package org.fxconsole.app.connect;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fxconsole.kernel.Kernel;
+import org.fxconsole.kernel.KernelException;
+import org.fxconsole.kernel.launch.AttachedKernel;
+import org.fxconsole.kernel.launch.ConnectionFiles;
+import org.fxconsole.kernel.launch.environment.Host;
+import org.fxconsole.kernel.launch.remote.ConnectFailure;
+import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
+import org.fxconsole.kernel.launch.remote.Question;
+import org.fxconsole.kernel.launch.remote.Questions;
+import org.fxconsole.kernel.launch.remote.Reachability;
+import org.fxconsole.kernel.transport.ConnectionInfo;
+import org.jspecify.annotations.Nullable;
+
+/** Joins running kernels whose ports this machine can reach. */
+record Joins(Host host, Questions questions) {
+    /** Of several matching files the latest wins, but not a dead kernel's over a live one's. */
+    Kernel existing(String name) throws IOException, InterruptedException {
+        Path here = Path.of("").toAbsolutePath();
+        List<Path> matches = ConnectionFiles.candidates(name, here, host);
+        Path file;
+        try {
+            file = matches.size() < 2 ? ConnectionFiles.find(name, here, host) : RunningKernels.firstLive(matches);
+        } catch (KernelException e) {
+            throw new ConnectFailure(Reason.NO_SUCH_KERNEL, String.valueOf(e.getMessage()), "", e);
+        }
+        return join(ConnectionFiles.read(file), file);
+    }
+
+    Kernel pasted(String json) throws IOException, InterruptedException {
+        return join(ConnectionInfo.parse(json), null);
+    }
+
+    Kernel address(KernelTarget.Address address, Consumer<String> progress) throws IOException, InterruptedException {
+        progress.accept("Connecting to " + address.description() + "…");
+        return join(withKey(address), null);
+    }
+
+    ConnectionInfo withKey(KernelTarget.Address address) throws ConnectFailure, InterruptedException {
+        String key = address.key();
+        if (key == null) {
+            key = questions
+                    .ask(new Question(
+                            Question.Kind.SIGNING_KEY,
+                            "Key of the kernel at " + address.description() + " (\"key\" in its connection file):"))
+                    .orElseThrow(() -> new ConnectFailure(
+                            Reason.DECLINED, "The kernel's key is needed.", "Give it, or use its connection file."));
+        }
+        return ConnectionInfo.of(
+                address.host(), ConnectionInfo.Ports.of(address.ports().toList()), key.strip());
+    }
+
+    private static Kernel join(ConnectionInfo connection, @Nullable Path file)
+            throws IOException, InterruptedException {
+        String address = connection.host() + ":" + connection.ports().shell();
+        Kernel kernel;
+        try {
+            kernel = AttachedKernel.attach(connection, file);
+        } catch (KernelException e) {
+            throw new ConnectFailure(
+                    Reason.UNKNOWN_HOST,
+                    String.valueOf(e.getMessage()),
+                    "If only another machine knows it, use --ssh.",
+                    e);
+        }
+        Reachability.verify(kernel, connection, file == null ? address : address + " (" + file.getFileName() + ")");
+        return kernel;
+    }
+}

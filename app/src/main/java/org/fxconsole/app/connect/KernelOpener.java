@@ -1,0 +1,64 @@
+package org.fxconsole.app.connect;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.kernel.Kernel;
+import org.fxconsole.kernel.launch.environment.Host;
+import org.fxconsole.kernel.launch.remote.ConnectFailure;
+import org.fxconsole.kernel.launch.remote.Questions;
+import org.jspecify.annotations.Nullable;
+
+/** Starts or joins the kernel that a target names. It needs no window and no toolkit. */
+public final class KernelOpener {
+    private final Settings settings;
+    private final Questions questions;
+    private final @Nullable Host host;
+
+    public KernelOpener(Settings settings, Questions questions) {
+        this(settings, questions, null);
+    }
+
+    /** An opener that sees the machine through these variables; null means those of the user's login shell. */
+    public KernelOpener(Settings settings, Questions questions, @Nullable Host host) {
+        this.settings = settings;
+        this.questions = questions;
+        this.host = host;
+    }
+
+    /** Opens a console's kernel in the background. The kernel and the folder that were last chosen fill in defaults. */
+    public Opening open(KernelTarget target) {
+        return Opening.start(target, progress -> {
+            Host here = host();
+            return open(new LastChoices(settings.remembered()).applyTo(target, here), here, progress);
+        });
+    }
+
+    /** Opens a command's kernel, and waits. Nothing that was chosen in a window counts, so a script always gets the same. */
+    public Kernel openAndWait(KernelTarget target, Consumer<String> progress)
+            throws ConnectFailure, InterruptedException {
+        try {
+            return open(target, host(), progress);
+        } catch (IOException | IllegalArgumentException e) {
+            throw Opening.failure(e);
+        }
+    }
+
+    private Host host() throws InterruptedException {
+        return host != null ? host : Machine.host();
+    }
+
+    private Kernel open(KernelTarget target, Host here, Consumer<String> progress)
+            throws IOException, InterruptedException {
+        return switch (target) {
+            case KernelTarget.Default usual -> new LocalStarts(settings, here).usual(usual.options(), progress);
+            case KernelTarget.Spec spec -> new LocalStarts(settings, here).spec(spec, progress);
+            case KernelTarget.Python python -> new LocalStarts(settings, here).python(python);
+            case KernelTarget.Existing existing -> new Joins(here, questions).existing(existing.name());
+            case KernelTarget.Pasted pasted -> new Joins(here, questions).pasted(pasted.json());
+            case KernelTarget.Address address -> new Joins(here, questions).address(address, progress);
+            case KernelTarget.Ssh ssh -> new DistantKernels(settings, here, questions, progress).ssh(ssh);
+            case KernelTarget.Server server -> new DistantKernels(settings, here, questions, progress).server(server);
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package org.fxconsole.app.connect.ui;
+
+import java.time.Instant;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import org.fxconsole.app.connect.KernelTarget;
+import org.fxconsole.app.connect.Machine;
+import org.fxconsole.app.connect.RunningKernels;
+import org.fxconsole.app.connect.RunningKernels.Found;
+import org.fxconsole.app.connect.ui.Entries.Entry;
+import org.fxconsole.app.connect.ui.Entries.Tone;
+
+/** The kernels that have a connection file on this machine, live ones first. */
+final class RunningPage implements Page {
+    private final Job job;
+    private final ListView<Found> list;
+    private final Node node;
+
+    RunningPage(Job job, Runnable connect) {
+        this.job = job;
+        this.list = Entries.list("running", "No kernel is running on this machine.", RunningPage::describe, connect);
+        this.node = Forms.column(list, Forms.row(Forms.button("Refresh", this::shown)));
+    }
+
+    private static Entry describe(Found found) {
+        String title = (found.name().isEmpty() ? "Kernel" : found.name()) + ", started "
+                + Ages.since(found.started(), Instant.now());
+        String detail = Forms.shorten(found.file());
+        return switch (found.state()) {
+            case LIVE -> new Entry(title, detail, "live", Tone.GOOD);
+            case ELSEWHERE -> new Entry(title, detail, "on another host", Tone.PLAIN);
+            case DEAD -> new Entry(title, detail, "dead", Tone.PLAIN);
+            case UNREADABLE -> new Entry(title, detail, "unreadable", Tone.WARNING);
+        };
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public Node firstField() {
+        return list;
+    }
+
+    @Override
+    public boolean canSave() {
+        return false;
+    }
+
+    @Override
+    public void shown() {
+        job.run("Looking for kernels…", _ -> RunningKernels.list(Machine.host()), found -> {
+            list.getItems().setAll(found);
+            list.getSelectionModel().selectFirst();
+        });
+    }
+
+    @Override
+    public KernelTarget target() {
+        Found chosen = list.getSelectionModel().getSelectedItem();
+        if (chosen == null) {
+            throw new IllegalArgumentException("Choose a kernel, or another way to one.");
+        } else if (chosen.state() == RunningKernels.State.DEAD) {
+            throw new IllegalArgumentException("That kernel has ended. Only its connection file is left.");
+        }
+        return new KernelTarget.Existing(chosen.file().toString());
+    }
+}

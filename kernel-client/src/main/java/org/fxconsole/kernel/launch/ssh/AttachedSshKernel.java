@@ -1,0 +1,116 @@
+package org.fxconsole.kernel.launch.ssh;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.fxconsole.kernel.KernelClient;
+import org.fxconsole.kernel.KernelEvent;
+import org.fxconsole.kernel.KernelException;
+import org.fxconsole.kernel.message.Channel;
+import org.fxconsole.kernel.message.Content;
+import org.fxconsole.kernel.message.Json;
+import org.fxconsole.kernel.message.Message;
+import org.fxconsole.kernel.message.Payload;
+
+/** Someone else's kernel, through a tunnel. No signal crosses that, so it is interrupted by message. */
+final class AttachedSshKernel extends SshKernel {
+    private static final Duration INTERRUPT_LIMIT = Duration.ofSeconds(10);
+
+    private final String specName;
+    private final Optional<String> farFile;
+    private volatile boolean exitedHere;
+
+    AttachedSshKernel(OpenSsh ssh, RemoteShell shell, Path runtimeFolder, String specName, Optional<String> farFile) {
+        super(ssh, shell, runtimeFolder);
+        this.specName = specName;
+        this.farFile = farFile;
+    }
+
+    @Override
+    public Optional<String> farFile() {
+        return farFile;
+    }
+
+    @Override
+    public String displayName() {
+        if (!specName.isEmpty()) {
+            return specName;
+        }
+        return state() instanceof KernelEvent.Ready ready
+                ? ready.info().language().name()
+                : "Kernel";
+    }
+
+    @Override
+    public String specName() {
+        return specName;
+    }
+
+    @Override
+    public boolean isOwned() {
+        return false;
+    }
+
+    @Override
+    public boolean canRestart() {
+        return false;
+    }
+
+    @Override
+    public CompletableFuture<Void> interrupt() {
+        KernelClient messenger = newClient();
+        return messenger
+                .request(Channel.CONTROL, "interrupt_request", Json.object(), INTERRUPT_LIMIT)
+                .whenComplete((_, _) -> messenger.close())
+                .thenRun(this::interrupted);
+    }
+
+    @Override
+    public CompletableFuture<Void> restart() {
+        return shutdown();
+    }
+
+    @Override
+    public CompletableFuture<Void> shutdown() {
+        return CompletableFuture.failedFuture(
+                new KernelException("This kernel was started by someone else, on another host."));
+    }
+
+    @Override
+    public void leaveRunning() {
+        // It is never stopped from here.
+    }
+
+    @Override
+    protected void observe(KernelClient client, Channel channel, Message message) {
+        if (message.content() instanceof Content.ShutdownReply reply && !reply.restart()) {
+            publish(new KernelEvent.Stopped(false));
+        } else if (message.content() instanceof Content.ExecuteReply reply) {
+            exitedHere |= reply.payloads().contains(new Payload.AskExit(false));
+        }
+    }
+
+    @Override
+    protected void clientLostLink(String reason) {
+        publish(
+                exitedHere
+                        ? new KernelEvent.Stopped(true)
+                        : new KernelEvent.LinkLost("The connection to the kernel on " + place() + " was lost"));
+    }
+
+    @Override
+    void resume(RemoteShell login) {
+        // The tunnel is all there is to restore.
+    }
+
+    @Override
+    void heard(String line) {
+        // The far shell is idle: it is there so that ssh ends when this process does.
+    }
+
+    @Override
+    CompletableFuture<Void> letGo() {
+        return CompletableFuture.completedFuture(null);
+    }
+}

@@ -1,0 +1,84 @@
+# shellcheck shell=sh
+# Functions for the far side of an SSH login. Lines that begin with "@fxconsole " are answers.
+
+answer() { printf '\n@fxconsole %s\n' "$1"; }
+
+# ssh runs a command without the start-up files in which conda, pyenv and modules set themselves up.
+adopt_login_variables() {
+    case ${SHELL:=/bin/sh} in *csh) options=-ic ;; *) options=-ilc ;; esac
+    eval "$("$SHELL" "$options" "/bin/sh -c 'echo; echo \"#begin\"; export -p; echo \"#end\"'" </dev/null 2>/dev/null |
+        sed -n '/^#begin$/,/^#end$/p')" 2>/dev/null
+}
+
+# Sets $path to the argument with a leading ~ expanded.
+expand_home() {
+    case $1 in \~ | \~/*) path=$HOME${1#\~} ;; *) path=$1 ;; esac
+}
+
+# Answers with the connection file that has this name, or else the newest whose name matches.
+read_connection_file() {
+    expand_home "$1"
+    file=$path
+    if [ ! -f "$file" ]; then
+        case $path in *\** | *\?*) pattern=$path ;; '') pattern='kernel*.json' ;; *) pattern="*$path*" ;; esac
+        set --
+        for folder in . "$JUPYTER_RUNTIME_DIR" "${JUPYTER_DATA_DIR:+$JUPYTER_DATA_DIR/runtime}" \
+            "${XDG_DATA_HOME:-$HOME/.local/share}/jupyter/runtime" "$HOME/Library/Jupyter/runtime"; do
+            IFS=
+            # shellcheck disable=SC2231 # The pattern is meant to match, though not to split.
+            for match in "${folder:-.}"/$pattern; do
+                case $match in *.json) [ -f "$match" ] && set -- "$@" "$match" ;; esac
+            done
+            unset IFS
+        done
+        # shellcheck disable=SC2012 # Only ls sorts by time in every sh.
+        [ $# -gt 0 ] && file=$(ls -td -- "$@" | sed -n 1p)
+    fi
+    if [ -f "$file" ] && [ -r "$file" ]; then
+        answer "$file"
+        answer "$(head -c 65536 <"$file" | od -An -v -tx1 | tr -d ' \n')"
+    else
+        answer ''
+    fi
+}
+
+has_ipykernel() {
+    (cd / && "$1" -c 'import importlib.util as u, sys; sys.exit(not u.find_spec("ipykernel"))') </dev/null >/dev/null 2>&1
+}
+
+# Sets $python to the interpreter that the argument names, or else to the first on PATH that has ipykernel.
+find_python() {
+    expand_home "$1"
+    python=
+    if [ -n "$path" ]; then
+        [ -d "$path" ] && path=$path/bin/python
+        set -- "$path"
+    else
+        set -- python3 python
+    fi
+    for name; do
+        case $name in /*) found=$name ;; */*) found=$PWD/$name ;; *) found=$(command -v -- "$name") ;; esac
+        [ -f "$found" ] && [ -x "$found" ] || continue
+        python=$found
+        has_ipykernel "$python" && break
+    done
+}
+
+# Becomes the Python program in $2, in the activated environment of the interpreter that $1 names.
+become_python() {
+    program=$2
+    find_python "$1"
+    [ -n "$python" ] || { answer '{"event": "failed", "reason": "no-python"}'; return; }
+    prefix=${python%/bin/*}
+    if [ -f "$prefix/pyvenv.cfg" ]; then
+        export VIRTUAL_ENV="$prefix" PATH="$prefix/bin:$PATH"
+    elif [ -d "$prefix/conda-meta" ] && [ "$CONDA_PREFIX" != "$prefix" ]; then
+        export CONDA_PREFIX="$prefix" CONDA_DEFAULT_ENV="${prefix##*/}" PATH="$prefix/bin:$PATH"
+        # shellcheck disable=SC2016 # The inner shell expands these.
+        exec "$(command -v bash || echo /bin/sh)" -c 'activate() {
+                for script in "$CONDA_PREFIX"/etc/conda/activate.d/*.sh; do [ -f "$script" ] && . "$script"; done
+            }
+            activate </dev/null >/dev/null; exec "$@"' sh "$python" -c "$program"
+    fi
+    exec "$python" -c "$program"
+}
