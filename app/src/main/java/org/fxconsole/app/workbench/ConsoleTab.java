@@ -10,6 +10,7 @@ import org.fxconsole.app.console.Console;
 import org.fxconsole.app.console.ConsoleEvent;
 import org.fxconsole.app.console.ConsoleState;
 import org.fxconsole.app.editor.InputEditor;
+import org.fxconsole.app.pager.Pager;
 import org.fxconsole.rendering.transcript.Transcript;
 import org.fxconsole.rendering.view.TranscriptView;
 
@@ -24,6 +25,8 @@ public interface ConsoleTab {
     TranscriptView view();
 
     InputEditor editor();
+
+    Pager pager();
 
     Notices notices();
 

@@ -1,0 +1,26 @@
+package org.fxconsole.app.window;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The terminal's bell. */
+final class Bell {
+    private static final AtomicBoolean RINGING = new AtomicBoolean();
+    /** A flood of bells is heard as a few. */
+    private static final Duration QUIET = Duration.ofMillis(500);
+
+    private Bell() {}
+
+    /** JavaFX has no beep, and AWT takes a while to start, so this rings on a thread of its own. */
+    static void ring() {
+        if (RINGING.compareAndSet(false, true)) {
+            Thread.ofPlatform().daemon().name("bell").start(() -> {
+                try {
+                    java.awt.Toolkit.getDefaultToolkit().beep();
+                } finally {
+                    FxThread.after(QUIET, () -> RINGING.set(false));
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,317 @@
+package org.fxconsole.app.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.fxconsole.app.connect.KernelTarget;
+import org.fxconsole.app.console.Console;
+import org.fxconsole.app.console.ConsoleEvent;
+import org.fxconsole.app.console.ConsoleState;
+import org.fxconsole.app.editor.InputEditor;
+import org.fxconsole.app.keys.Action;
+import org.fxconsole.app.keys.Actions;
+import org.fxconsole.app.pager.Pager;
+import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.app.workbench.ConsoleTab;
+import org.fxconsole.app.workbench.Notice;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.Output;
+import org.fxconsole.rendering.transcript.Transcript;
+import org.fxconsole.rendering.view.Prompts;
+import org.fxconsole.rendering.view.TranscriptView;
+
+/** One tab: joins a console to its transcript view and its editor. */
+final class ConsolePage implements ConsoleTab {
+    private final Desktop desktop;
+    private final ConsoleWindow window;
+    private final Console console;
+    private final TranscriptView view;
+    private final InputEditor editor;
+    private final Pager pager;
+    private final Actions actions;
+    private final KernelLink link;
+    private final NoticeBars notices = new NoticeBars(this::focus);
+    private final VBox bars = new VBox();
+    private final BorderPane node = new BorderPane();
+    private final ObjectProperty<ConsoleState> state;
+    private final TabTitle title;
+    private final List<Consumer<ConsoleEvent>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> closeCallbacks = new ArrayList<>();
+    private final Subscription subscriptions;
+    private boolean closed;
+
+    ConsolePage(Desktop desktop, ConsoleWindow window) {
+        this.desktop = desktop;
+        this.window = window;
+        console = new Console(desktop.settings());
+        state = new SimpleObjectProperty<>(console.state());
+        title = new TabTitle(state, desktop.nextConsoleNumber());
+        view = new TranscriptView(console.transcript());
+        editor = new InputEditor(desktop.settings(), desktop::keyMap, new KernelAssist(console));
+        pager = new Pager(view, desktop.settings(), desktop::keyMap, editor::requestFocus);
+        actions = new Actions(desktop::keyMap);
+        link = new KernelLink(desktop, window, this, console, notices);
+        node.setTop(notices);
+        node.setCenter(pager);
+        node.setBottom(bars);
+        node.setMinSize(0, 0);
+        joinEditor();
+        joinView();
+        bindActions();
+        subscriptions = followSettings(desktop.settings());
+        console.addListener(event -> Platform.runLater(() -> heard(event)));
+        showState(state.get());
+    }
+
+    private void joinEditor() {
+        editor.fontProperty().bind(view.fontProperty());
+        editor.lineHeightProperty().bind(view.lineHeightProperty());
+        editor.gutterWidthProperty().bind(view.gutterWidthProperty());
+        editor.takeTypingFrom(view);
+        editor.setOnSubmit(this::submit);
+        editor.setOnEndOfInput(() -> {
+            // As in a terminal, Ctrl-D means nothing to a running cell that has not asked for input.
+            if (console.state().status() != ConsoleState.Status.BUSY) {
+                window.actions().run(Action.CLOSE_TAB);
+            }
+        });
+        editor.setOnActivity(() -> {
+            view.clearSelection();
+            view.scrollToEnd();
+        });
+    }
+
+    private void joinView() {
+        view.setFooter(editor);
+        view.setOnOpenFile(console::openInEditor);
+        view.setOnBell(Bell::ring);
+        view.richContext().setBrowser(window::browse);
+        view.richContext().setOnProblem(problem -> notices.show(Notice.error("output", problem)));
+        view.addEventHandler(ScrollEvent.SCROLL, scroll -> {
+            if (scroll.isShortcutDown() && scroll.getDeltaY() != 0) {
+                desktop.fonts().zoom(scroll.getDeltaY() > 0 ? 1 : -1);
+            }
+        });
+    }
+
+    private void bindActions() {
+        actions.include(editor::actions);
+        actions.bind(Action.FOCUS_PAGER, pager::isOpen, pager::switchFocus);
+        link.bind(actions);
+        new TranscriptActions(this).bind(actions);
+        new CellMenu(window, this).install();
+    }
+
+    private Subscription followSettings(Settings settings) {
+        Runnable prompts = () -> view.promptsProperty()
+                .set(new Prompts(
+                        settings.get(Setting.IN_PROMPT),
+                        settings.get(Setting.OUT_PROMPT),
+                        settings.get(Setting.OTHER_OUTPUT_PREFIX),
+                        settings.get(Setting.INPUT_SEPARATOR),
+                        settings.get(Setting.OUTPUT_SEPARATOR),
+                        settings.get(Setting.OUTPUT_SEPARATOR_AFTER)));
+        Subscription all = Subscription.combine(
+                desktop.look().theme().subscribe(view.themeProperty()::set),
+                desktop.look().kernelColors().subscribe(console::setColors),
+                desktop.fonts().font().subscribe(view.fontProperty()::set),
+                settings.observe(Setting.PLAIN).subscribe(view.plainProperty()::set),
+                settings.observe(Setting.ANSI_CODES).subscribe(view.ansiStylesProperty()::set),
+                settings.observe(Setting.SCROLLBAR).subscribe(view.scrollBarShownProperty()::set),
+                settings.observe(Setting.SCROLLBACK)
+                        .subscribe(lines -> transcript().setLimits(lines, Transcript.defaultMaxBytes())));
+        for (Setting<String> part : List.of(
+                Setting.IN_PROMPT,
+                Setting.OUT_PROMPT,
+                Setting.OTHER_OUTPUT_PREFIX,
+                Setting.INPUT_SEPARATOR,
+                Setting.OUTPUT_SEPARATOR,
+                Setting.OUTPUT_SEPARATOR_AFTER)) {
+            all = all.and(settings.observe(part).subscribe((_, _) -> prompts.run()));
+        }
+        prompts.run();
+        return all;
+    }
+
+    @Override
+    public Console console() {
+        return console;
+    }
+
+    @Override
+    public TranscriptView view() {
+        return view;
+    }
+
+    @Override
+    public InputEditor editor() {
+        return editor;
+    }
+
+    @Override
+    public Pager pager() {
+        return pager;
+    }
+
+    @Override
+    public NoticeBars notices() {
+        return notices;
+    }
+
+    @Override
+    public ObservableValue<String> title() {
+        return title.plain();
+    }
+
+    @Override
+    public KernelTarget target() {
+        return link.target();
+    }
+
+    @Override
+    public void connect(KernelTarget target) {
+        link.follow(desktop.opener().open(target));
+    }
+
+    @Override
+    public ObservableValue<ConsoleState> state() {
+        return state;
+    }
+
+    @Override
+    public Subscription subscribe(Consumer<ConsoleEvent> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    @Override
+    public ObservableList<Node> bars() {
+        return bars.getChildren();
+    }
+
+    @Override
+    public void onClose(Runnable callback) {
+        closeCallbacks.add(callback);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    Actions actions() {
+        return actions;
+    }
+
+    KernelLink link() {
+        return link;
+    }
+
+    TabTitle titles() {
+        return title;
+    }
+
+    void focus() {
+        if (editor.getScene() != null && pager.activeView().equals(view)) {
+            editor.requestFocus();
+        } else {
+            pager.activeView().requestFocus();
+        }
+    }
+
+    /** Whether closing would lose anything that the user typed. */
+    boolean hasWork() {
+        return !editor.draftProperty().get().isBlank()
+                || transcript().snapshot().cells().stream().anyMatch(Cell.Code.class::isInstance);
+    }
+
+    /** Closes this tab without asking. */
+    void close() {
+        window.closePage(this);
+    }
+
+    /** Lets go of everything, once the window has taken the tab away. */
+    void dispose() {
+        closed = true;
+        closeCallbacks.forEach(Runnable::run);
+        subscriptions.unsubscribe();
+        pager.close();
+        editor.dispose();
+        link.release(false);
+        console.close();
+    }
+
+    void submit(String code) {
+        view.clearSelection();
+        view.scrollToEnd();
+        // IPython has dropped this magic, which was always the console's to answer.
+        if (!code.strip().equals("%guiref") || !window.actions().run(Action.GUIDE)) {
+            console.run(code);
+        }
+        showState(console.state());
+    }
+
+    private void heard(ConsoleEvent event) {
+        if (closed) {
+            return;
+        }
+        switch (event) {
+            case ConsoleEvent.StateChanged _ -> showState(console.state());
+            case ConsoleEvent.HistoryLoaded history -> editor.history().load(history.inputs());
+            case ConsoleEvent.InputRequested request -> ask(request);
+            case ConsoleEvent.CellFinished finished -> finished(finished);
+            case ConsoleEvent.NextInput next -> editor.offer(next.text());
+            case ConsoleEvent.Page page -> page(page);
+            default -> {}
+        }
+        listeners.forEach(listener -> listener.accept(event));
+        link.heard(event);
+    }
+
+    private void showState(ConsoleState now) {
+        if (!now.language().equals(state.get().language())) {
+            editor.setLanguage(now.language());
+        }
+        view.reserveNumber(now.promptNumber());
+        editor.setPromptNumber(now.promptNumber());
+        state.set(now);
+    }
+
+    private void ask(ConsoleEvent.InputRequested request) {
+        view.footerContinuesOutputProperty().set(true);
+        editor.ask(request.prompt(), request.password(), reply -> {
+            console.reply(reply);
+            view.scrollToEnd();
+        });
+        if (!window.isInFront(this)) {
+            title.noteQuestion();
+        }
+    }
+
+    private void finished(ConsoleEvent.CellFinished cell) {
+        if (cell.own()) {
+            editor.endInput();
+            view.footerContinuesOutputProperty().set(false);
+            if (!window.isInFront(this)) {
+                title.noteEnd(cell);
+            }
+        }
+    }
+
+    private void page(ConsoleEvent.Page page) {
+        if (!pager.show(page.bundle())) {
+            transcript().output(page.cell(), Output.Display.of(page.bundle(), null));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.fxconsole.app.window;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import javafx.css.Match;
+import org.fxconsole.app.console.Console;
+import org.fxconsole.app.editor.assist.CodeAssist;
+import org.fxconsole.kernel.KernelClient;
+import org.fxconsole.kernel.KernelException;
+import org.fxconsole.rendering.mime.MimeBundle;
+
+/** Answers the editor's questions from the console's kernel. */
+final class KernelAssist implements CodeAssist {
+    private final Console console;
+
+    KernelAssist(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public CompletableFuture<Completions> complete(String code, int cursor) {
+        return ask(client -> client.complete(code, cursor))
+                .thenApply(reply -> new Completions(
+                        reply.cursorStart(),
+                        reply.cursorEnd(),
+                        reply.matches().stream()
+                                .map(match -> new Match(match.text(), match.kind(), match.signature()))
+                                .toList()));
+    }
+
+    @Override
+    public CompletableFuture<String> inspect(String code, int cursor) {
+        return ask(client -> client.inspect(code, cursor, 0))
+                .thenApply(reply -> reply.found()
+                        ? MimeBundle.of(reply.data(), reply.metadata())
+                                .text(MimeBundle.PLAIN)
+                                .orElse("")
+                        : "");
+    }
+
+    @Override
+    public CompletableFuture<Completeness> isComplete(String code) {
+        return ask(client -> client.isComplete(code))
+                .thenApply(reply -> new Completeness(reply.isIncomplete(), reply.indent()));
+    }
+
+    private <T> CompletableFuture<T> ask(Function<KernelClient, CompletableFuture<T>> question) {
+        return console.idleClient()
+                .map(question)
+                .orElseGet(() -> CompletableFuture.failedFuture(new KernelException("The kernel cannot answer now.")));
+    }
+}

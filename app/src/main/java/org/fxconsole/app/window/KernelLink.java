@@ -1,0 +1,265 @@
+package org.fxconsole.app.window;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import javafx.application.Platform;
+import org.fxconsole.app.connect.KernelTarget;
+import org.fxconsole.app.connect.Opening;
+import org.fxconsole.app.connect.ui.ConnectDialog;
+import org.fxconsole.app.connect.ui.KernelChooser;
+import org.fxconsole.app.console.Console;
+import org.fxconsole.app.console.ConsoleEvent;
+import org.fxconsole.app.console.ConsoleState;
+import org.fxconsole.app.console.Failures;
+import org.fxconsole.app.keys.Action;
+import org.fxconsole.app.keys.Actions;
+import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.window.Prompting.Choice;
+import org.fxconsole.app.workbench.Notice;
+import org.fxconsole.app.workbench.Notices;
+import org.fxconsole.kernel.Kernel;
+import org.fxconsole.kernel.KernelEvent;
+import org.fxconsole.kernel.transport.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** One tab's tie to its kernel: getting one, and the notices and remedies when something befalls it. */
+final class KernelLink {
+    private static final String NOTICE = "kernel";
+    private static final String INTERRUPT_NOTICE = "interrupt";
+    private static final int INTERRUPT_PATIENCE_SECONDS = 5;
+
+    private final Desktop desktop;
+    private final ConsoleWindow window;
+    private final ConsolePage page;
+    private final Console console;
+    private final Notices notices;
+    private KernelTarget target = KernelTarget.standard();
+    private @Nullable Opening opening;
+    private @Nullable Kernel kernel;
+    private boolean startedKernel;
+    private boolean confirmRestart;
+
+    KernelLink(Desktop desktop, ConsoleWindow window, ConsolePage page, Console console, Notices notices) {
+        this.desktop = desktop;
+        this.window = window;
+        this.page = page;
+        this.console = console;
+        this.notices = notices;
+        this.confirmRestart = desktop.settings().get(Setting.CONFIRM_RESTART);
+    }
+
+    void bind(Actions actions) {
+        actions.bind(Action.INTERRUPT, this::interrupt);
+        actions.bind(Action.RESTART, this::askToRestart);
+        actions.bindToggle(Action.CONFIRM_RESTART, () -> confirmRestart, () -> confirmRestart = !confirmRestart);
+        actions.bind(
+                Action.SHUT_DOWN,
+                () -> livingKernel().filter(Kernel::canRestart).isPresent(),
+                () -> new Closing(desktop, window).askToShutDown(page));
+    }
+
+    KernelTarget target() {
+        return target;
+    }
+
+    /** The kernel, unless it has ended for good. */
+    Optional<Kernel> livingKernel() {
+        return Optional.ofNullable(kernel).filter(_ -> console.state().status() != ConsoleState.Status.NO_KERNEL);
+    }
+
+    boolean isOn(Kernel other) {
+        return other.equals(kernel);
+    }
+
+    /** Whether this tab, and not another, brought the kernel. */
+    boolean startedKernel() {
+        return startedKernel;
+    }
+
+    /** Leaves the present kernel, and takes the one that is being opened. */
+    void follow(Opening next) {
+        release(true);
+        opening = next;
+        target = next.target();
+        next.onProgress(text -> Platform.runLater(() -> {
+            if (next.equals(opening)) {
+                notices.show(Notice.progress(NOTICE, text).with("Cancel", next::cancel));
+            }
+        }));
+        next.kernel()
+                .whenComplete((opened, failure) -> FxThread.run(() -> {
+                    if (!next.equals(opening)) {
+                        if (opened != null) {
+                            opened.close();
+                        }
+                        return;
+                    }
+                    opening = null;
+                    if (failure == null) {
+                        join(opened, true);
+                    } else {
+                        console.detach(false);
+                        showFailure(next, Failures.unwrap(failure));
+                    }
+                }));
+    }
+
+    /** Joins the kernel of another tab. */
+    void share(KernelLink other) {
+        target = other.target;
+        other.livingKernel().ifPresent(shared -> join(shared, false));
+    }
+
+    void release(boolean anotherIsComing) {
+        Opening abandoned = opening;
+        opening = null;
+        if (abandoned != null) {
+            abandoned.cancel();
+        }
+        console.detach(anotherIsComing);
+        if (kernel != null) {
+            desktop.kernels().leave(kernel);
+            kernel = null;
+        }
+        notices.dismiss(NOTICE);
+    }
+
+    void heard(ConsoleEvent event) {
+        switch (event) {
+            case ConsoleEvent.KernelChanged changed -> heard(changed.event());
+            case ConsoleEvent.Ready _ -> notices.dismiss(Problem.Kind.NO_ANSWER.name());
+            case ConsoleEvent.CellFinished _ -> notices.dismiss(INTERRUPT_NOTICE);
+            case ConsoleEvent.Trouble trouble -> notices.show(Notice.warning(trouble.topic(), trouble.description()));
+            case ConsoleEvent.ExitRequested exit -> {
+                if (exit.keepKernel() && kernel != null) {
+                    desktop.kernels().keep(kernel);
+                }
+                page.close();
+            }
+            default -> {}
+        }
+    }
+
+    private void heard(KernelEvent event) {
+        Kernel source = kernel;
+        if (source == null) {
+            return;
+        }
+        switch (event) {
+            case KernelEvent.Starting _, KernelEvent.Ready _, KernelEvent.Responding _, KernelEvent.LinkRestored _ ->
+                notices.dismiss(NOTICE);
+            case KernelEvent.NotResponding _ ->
+                notices.show(withRestart(Notice.warning(NOTICE, "The kernel is not responding. It may yet recover.")));
+            case KernelEvent.LinkLost lost ->
+                notices.show(Notice.progress(NOTICE, "Reconnecting to " + source.place() + "… " + lost.reason()));
+            case KernelEvent.Died died -> {
+                if (died.restarting()) {
+                    notices.dismiss(NOTICE);
+                } else {
+                    showEnd("The kernel has died.");
+                }
+            }
+            case KernelEvent.GaveUp _ -> showEnd("The kernel could not be started.");
+            case KernelEvent.Restarting restarting -> {
+                notices.dismiss(NOTICE);
+                if (!restarting.requestedHere() && !source.isLocal()) {
+                    notices.show(Notice.info("restarted", "Another client restarted the kernel. Clear this console?")
+                            .with("Clear", () -> console.transcript().fold("Before the restart"))
+                            .with("Keep", () -> {}));
+                }
+            }
+            case KernelEvent.Stopped _ -> {
+                if (source.isLocal()) {
+                    page.close();
+                } else {
+                    notices.show(withOtherKernels(withAction(
+                            Notice.warning(
+                                    NOTICE,
+                                    "The kernel on " + source.place()
+                                            + " was shut down. You can still save this console."),
+                            "Export…",
+                            Action.EXPORT)));
+                }
+            }
+        }
+    }
+
+    private void join(Kernel joined, boolean started) {
+        kernel = joined;
+        startedKernel = started;
+        desktop.kernels().join(joined);
+        notices.dismiss(NOTICE);
+        console.attach(joined);
+    }
+
+    private void interrupt() {
+        console.interrupt();
+        Instant since = console.state().busySince();
+        if (since == null) {
+            return;
+        }
+        FxThread.after(Duration.ofSeconds(INTERRUPT_PATIENCE_SECONDS), () -> {
+            ConsoleState now = console.state();
+            if (since.equals(now.busySince()) && now.status() == ConsoleState.Status.BUSY) {
+                notices.show(
+                        withRestart(Notice.warning(INTERRUPT_NOTICE, "The kernel is still busy after the interrupt.")));
+            }
+        });
+    }
+
+    private void askToRestart() {
+        if (kernel == null) {
+            if (opening == null) {
+                page.connect(target);
+            }
+        } else if (!kernel.canRestart()) {
+            notices.show(Notice.info(
+                    "restart",
+                    "This kernel on " + kernel.place()
+                            + " was started by another program, so it cannot be restarted from here."));
+        } else if (confirmRestart && livingKernel().isPresent()) {
+            Prompting.choose(
+                    window,
+                    "Restart the kernel?",
+                    "Its variables will be lost. Your cells and their output are kept.",
+                    Action.RESTART,
+                    List.of(new Choice("Restart", console::restart)));
+        } else {
+            console.restart();
+        }
+    }
+
+    private void showFailure(Opening failed, Throwable failure) {
+        Notice notice = failure instanceof CancellationException
+                ? Notice.info(NOTICE, "Cancelled. This console has no kernel.")
+                : Notice.error(NOTICE, Failures.describe(failure));
+        notices.show(withOtherKernels(notice.with("Retry", () -> follow(failed.retry()))));
+    }
+
+    private void showEnd(String text) {
+        notices.show(withOtherKernels(withRestart(Notice.error(NOTICE, text))));
+    }
+
+    private Notice withRestart(Notice notice) {
+        return kernel != null && kernel.canRestart() ? notice.with("Restart", console::restart) : notice;
+    }
+
+    private Notice withAction(Notice notice, String label, Action action) {
+        return notice.with(label, () -> window.actions().run(action));
+    }
+
+    /** The bar comes back while the dialog is open, so that cancelling it leaves the remedies at hand. */
+    private Notice withOtherKernels(Notice notice) {
+        return notice.with("Choose Kernel…", () -> {
+                    notices.show(withOtherKernels(notice));
+                    KernelChooser.show(window, page::connect);
+                })
+                .with("Connect…", () -> {
+                    notices.show(withOtherKernels(notice));
+                    ConnectDialog.show(window, page::connect);
+                });
+    }
+}

@@ -1,0 +1,72 @@
+package org.fxconsole.app.window;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
+/** The row of tabs, shown when there are two or more. Unlike a TabPane it takes no keys and no focus from the editor. */
+final class TabStrip extends HBox {
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+
+    private final ObjectProperty<ConsolePage> current;
+    private final Consumer<ConsolePage> close;
+    private final Consumer<ConsolePage> rename;
+
+    TabStrip(
+            ObservableList<ConsolePage> pages,
+            ObjectProperty<ConsolePage> current,
+            Consumer<ConsolePage> close,
+            Consumer<ConsolePage> rename) {
+        this.current = current;
+        this.close = close;
+        this.rename = rename;
+        getStyleClass().add("tab-strip");
+        setAccessibleRole(AccessibleRole.TAB_PANE);
+        managedProperty().bind(visibleProperty());
+        setVisible(false);
+        pages.subscribe(() -> {
+            setVisible(pages.size() > 1);
+            getChildren().setAll(isVisible() ? pages.stream().map(this::tab).toList() : List.of());
+            markCurrent();
+        });
+        current.subscribe((_, _) -> markCurrent());
+    }
+
+    private void markCurrent() {
+        getChildren()
+                .forEach(tab ->
+                        tab.pseudoClassStateChanged(SELECTED, current.get().equals(tab.getUserData())));
+    }
+
+    private Node tab(ConsolePage page) {
+        Label title = new Label();
+        title.textProperty().bind(page.titles().marked());
+        title.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(title, Priority.ALWAYS);
+        Node cross = Icons.closeButton("Close tab", () -> close.accept(page));
+        cross.setFocusTraversable(false);
+        HBox tab = new HBox(title, cross);
+        tab.getStyleClass().add("console-tab");
+        tab.setUserData(page);
+        tab.setAccessibleRole(AccessibleRole.TAB_ITEM);
+        tab.accessibleTextProperty().bind(title.textProperty());
+        tab.setOnMousePressed(press -> {
+            if (press.getButton() == MouseButton.MIDDLE) {
+                close.accept(page);
+            } else if (press.getClickCount() == 2) {
+                rename.accept(page);
+            } else {
+                current.set(page);
+            }
+        });
+        return tab;
+    }
+}

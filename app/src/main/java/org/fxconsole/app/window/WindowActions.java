@@ -1,0 +1,135 @@
+package org.fxconsole.app.window;
+
+import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuBar;
+import javafx.stage.Stage;
+import org.fxconsole.app.connect.KernelTarget;
+import org.fxconsole.app.keys.Action;
+import org.fxconsole.app.keys.Actions;
+import org.fxconsole.app.settings.CompletionStyle;
+import org.fxconsole.app.settings.OperatingSystem;
+import org.fxconsole.app.settings.Paging;
+import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.settings.Settings;
+import org.fxconsole.themes.Themes;
+
+/** What the actions on a whole window do: tabs, closing, zoom and styles. */
+final class WindowActions {
+    private static final URI IPYTHON_MANUAL = URI.create("https://ipython.readthedocs.io/");
+
+    private final Desktop desktop;
+    private final ConsoleWindow window;
+    private final Actions actions;
+    private final Settings settings;
+
+    WindowActions(Desktop desktop, ConsoleWindow window) {
+        this.desktop = desktop;
+        this.window = window;
+        this.actions = window.actions();
+        this.settings = desktop.settings();
+    }
+
+    void bind() {
+        bindTabs();
+        bindFrame();
+        bindStyles();
+        actions.bind(Action.ONLINE_HELP, () -> window.browse(IPYTHON_MANUAL));
+        actions.bind(
+                Action.FOCUS_NOTICE,
+                () -> window.page().notices().hasBars() || window.notices().hasBars(),
+                () -> (window.page().notices().hasBars() ? window.page().notices() : window.notices()).focusNewest());
+    }
+
+    private void bindTabs() {
+        BooleanSupplier hasKernel = () -> window.page().link().livingKernel().isPresent();
+        BooleanSupplier hasTabs = () -> window.pages().size() > 1;
+        Closing closing = new Closing(desktop, window);
+        actions.bind(Action.NEW_TAB, () -> window.openPage(newKernel()));
+        actions.bind(Action.NEW_WINDOW, () -> desktop.openWindow(newKernel()));
+        actions.bind(Action.NEW_TAB_SAME_KERNEL, hasKernel, () -> window.openPage(sameKernel()));
+        actions.bind(Action.NEW_WINDOW_SAME_KERNEL, hasKernel, () -> desktop.openWindow(sameKernel()));
+        actions.bind(Action.CLOSE_TAB, () -> closing.askToClose(window.page()));
+        actions.bind(Action.CLOSE_WINDOW, () -> closing.askToClose(window.pages(), "Close this window?"));
+        actions.bind(Action.QUIT, () -> closing.askToClose(desktop.pages(), "Quit FX Console?"));
+        actions.bind(Action.PREVIOUS_TAB, hasTabs, () -> window.stepTab(-1));
+        actions.bind(Action.NEXT_TAB, hasTabs, () -> window.stepTab(1));
+        actions.bind(Action.RENAME_TAB, () -> window.rename(window.page()));
+        actions.bind(Action.RENAME_WINDOW, window::renameWindow);
+    }
+
+    private void bindFrame() {
+        Stage stage = window.stage();
+        actions.bindToggle(Action.FULL_SCREEN, stage::isFullScreen, () -> stage.setFullScreen(!stage.isFullScreen()));
+        actions.bind(Action.MINIMIZE, () -> stage.setIconified(true));
+        actions.bindToggle(Action.MAXIMIZE, stage::isMaximized, () -> stage.setMaximized(!stage.isMaximized()));
+        if (OperatingSystem.current() != OperatingSystem.MAC) {
+            MenuBar bar = window.menuBar();
+            actions.bindToggle(Action.MENU_BAR, bar::isVisible, () -> bar.setVisible(!bar.isVisible()));
+        }
+        actions.bind(Action.ZOOM_IN, () -> desktop.fonts().zoom(1));
+        actions.bind(Action.ZOOM_OUT, () -> desktop.fonts().zoom(-1));
+        actions.bind(Action.ZOOM_RESET, desktop.fonts()::resetZoom);
+    }
+
+    private void bindStyles() {
+        actions.bindChoices(
+                Action.THEME,
+                () -> choices(
+                        Setting.STYLE,
+                        Stream.concat(Stream.of(""), Themes.names().stream()),
+                        name -> name.isEmpty() ? "automatic" : name));
+        actions.bindChoices(
+                Action.COMPLETION_STYLE,
+                () -> choices(Setting.COMPLETION, Arrays.stream(CompletionStyle.values()), WindowActions::label));
+        actions.bindChoices(
+                Action.PAGER_STYLE,
+                () -> choices(Setting.PAGING, Arrays.stream(Paging.values()), WindowActions::label));
+        actions.bindToggle(
+                Action.SHOW_OTHER_CLIENTS,
+                () -> settings.get(Setting.OTHER_OUTPUT),
+                () -> settings.set(Setting.OTHER_OUTPUT, !settings.get(Setting.OTHER_OUTPUT)));
+    }
+
+    private <T> List<Actions.Choice> choices(Setting<T> setting, Stream<T> values, Function<T, String> label) {
+        return values.map(value -> new Actions.Choice(
+                        label.apply(value), value.equals(settings.get(setting)), () -> settings.set(setting, value)))
+                .toList();
+    }
+
+    private static String label(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    private Consumer<ConsolePage> newKernel() {
+        KernelTarget target = anotherLike(window.page().target());
+        return page -> page.connect(target);
+    }
+
+    private Consumer<ConsolePage> sameKernel() {
+        KernelLink link = window.page().link();
+        return page -> page.link().share(link);
+    }
+
+    /** A new kernel of the same kind and in the same place, as far as that can be known. */
+    private static KernelTarget anotherLike(KernelTarget target) {
+        return switch (target) {
+            case KernelTarget.Default usual ->
+                new KernelTarget.Default(usual.options().forAnotherKernel());
+            case KernelTarget.Spec spec ->
+                new KernelTarget.Spec(spec.name(), spec.options().forAnotherKernel());
+            case KernelTarget.Python python ->
+                new KernelTarget.Python(python.interpreter(), python.options().forAnotherKernel());
+            case KernelTarget.Ssh ssh -> new KernelTarget.Ssh(ssh.host(), ssh.identity(), anotherLike(ssh.kernel()));
+            case KernelTarget.Server server ->
+                new KernelTarget.Server(server.url(), server.token(), server.authority(), anotherLike(server.kernel()));
+            case KernelTarget.Existing _, KernelTarget.Pasted _, KernelTarget.Address _ -> KernelTarget.standard();
+        };
+    }
+}
