@@ -152,14 +152,14 @@ public abstract class BaseKernel implements Kernel {
         clients.remove(client);
     }
 
-    /** Each life of a kernel has its own session id, which betrays a restart by someone else. */
-    final void clientReady(Content.KernelInfoReply info, String session) {
+    /** A change of session id on one link betrays a restart by someone else; the first client to see it tells all. */
+    final void clientReady(Content.KernelInfoReply info, String session, boolean changed) {
         synchronized (lock) {
             if (transports == null) {
                 return;
             }
             justStarted = false;
-            if (state instanceof KernelEvent.Ready && !session.equals(kernelSession)) {
+            if (changed && state instanceof KernelEvent.Ready && !session.equals(kernelSession)) {
                 enter(new KernelEvent.Restarting(false));
             }
             kernelSession = session;

@@ -339,7 +339,7 @@ public final class KernelClient implements AutoCloseable {
             }
         }
         List<Request> doomed = replaced ? requests.remove(false) : List.of();
-        kernel.clientReady(reply, from.kernelSession());
+        kernel.clientReady(reply, from.kernelSession(), replaced);
         // Queued, so that listeners hear of the kernel's restart before they hear its effects.
         dispatcher.post(() -> {
             if (replaced) {

@@ -20,13 +20,8 @@ final class ErrorLog {
     private static final int TAIL_BYTES = 4096;
     private static final int TAIL_LINES = 20;
 
-    /** ipykernel and its debugger say these at every healthy start. */
-    private static final List<String> NOISE = List.of(
-            "without encryption",
-            "Debugger warning: It seems that frozen modules",
-            "make the debugger miss breakpoints",
-            "to python to disable frozen modules",
-            "PYDEVD_DISABLE_FILE_VALIDATION");
+    /** ipykernel 7.3 and later warn of this at every healthy start. */
+    private static final String NOISE = "without encryption";
 
     private static final Logger LOG = System.getLogger(ErrorLog.class.getName());
 
@@ -68,9 +63,7 @@ final class ErrorLog {
         text = connection.curve() == null
                 ? text
                 : text.replace(connection.curve().secretKey(), "<key>");
-        List<String> lines = text.lines()
-                .filter(line -> NOISE.stream().noneMatch(line::contains))
-                .toList();
+        List<String> lines = text.lines().filter(line -> !line.contains(NOISE)).toList();
         return String.join("\n", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()))
                 .strip();
     }

@@ -49,6 +49,10 @@ final class KernelCommand {
         if (spec.language().toLowerCase(Locale.ROOT).startsWith("python")) {
             variables.remove("PYTHONEXECUTABLE");
         }
+        if (spec.isIpykernel()) {
+            // Otherwise its debugger's warning about frozen modules shows up as the first cell's output.
+            variables.putIfAbsent("PYDEVD_DISABLE_FILE_VALIDATION", "1");
+        }
         var host = new Host(variables, active.isWindows());
 
         List<String> command = new ArrayList<>();
