@@ -45,7 +45,7 @@ public sealed interface Block
         }
     }
 
-    /** A {@code text/plain} form, which may hold terminal escape sequences. */
+    /** A {@code text/plain} form, shown because no better one could be. */
     record Plain(String text) implements Block {}
 
     /** Source code to highlight; the language is empty when unknown. */

@@ -6,10 +6,8 @@ import java.util.Locale;
 public final class Limits {
     /** An 8,000 by 8,000 image, which takes 256 MB while it is decoded. */
     public static final long IMAGE_PIXELS = 64_000_000;
-    /** All frames of an animation are held decoded. */
-    public static final long ANIMATION_PIXELS = 64_000_000;
 
-    public static final int SVG_CHARACTERS = 32_000_000;
+    public static final int SVG_CHARACTERS = 16_000_000;
     /** Counted as drawn, so an element that is reused counts each time. */
     public static final int SVG_ELEMENTS = 1_000_000;
     /** For HTML and Markdown. */
@@ -20,7 +18,9 @@ public final class Limits {
     public static final int TABLE_CELLS = 250_000;
     public static final int TABLE_COLUMNS = 2_000;
     /** Paragraphs, list items and runs of styled text outside tables: each is a node on screen. */
-    public static final int DOCUMENT_PARTS = 10_000;
+    public static final int DOCUMENT_PARTS = 5_000;
+    /** Running text, which is laid out all at once; tables and code are not. */
+    public static final int PROSE_CHARACTERS = 200_000;
 
     public static final int JSON_LINES = 200_000;
     /** For one formula, after its macros are expanded. */

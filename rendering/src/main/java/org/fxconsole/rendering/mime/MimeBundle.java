@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.fxconsole.rendering.document.Document;
 import org.fxconsole.rendering.document.Picture;
-import org.fxconsole.rendering.document.Unrenderable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,11 +104,7 @@ public final class MimeBundle {
 
     /** The image in one format, if the bundle has it and it is sound. Parses SVG on each call. */
     public Optional<Picture> picture(Picture.Format format) {
-        try {
-            return has(format.mimeType()) ? Optional.of(ImageRenderer.picture(this, format)) : Optional.empty();
-        } catch (Unrenderable unsound) {
-            return Optional.empty();
-        }
+        return ImageRenderer.picture(this, format);
     }
 
     /** Roughly how many characters the forms hold, for those who bound memory. */

@@ -19,12 +19,26 @@ public final class Pictures {
     public static Picture read(
             Picture.Format format, String data, Picture.Size wanted, Picture.Backing backing, String description)
             throws Unrenderable {
+        if (format == Picture.Format.SVG) {
+            return of(SafeSvg.parse(data), wanted, backing, description);
+        }
         RasterHeader header = RasterHeader.read(data);
         return new Picture(
                 header.format(),
                 data,
                 header.size(),
                 shownSize(header.size(), wanted),
+                backing,
+                firstLine(description));
+    }
+
+    /** A picture of a drawing that is already sanitised. */
+    public static Picture of(SafeSvg svg, Picture.Size wanted, Picture.Backing backing, String description) {
+        return new Picture(
+                Picture.Format.SVG,
+                svg.markup(),
+                svg.size(),
+                shownSize(svg.size(), wanted),
                 backing,
                 firstLine(description));
     }

@@ -61,22 +61,16 @@ record RasterHeader(Picture.Format format, Picture.Size size) {
         }
     }
 
-    /** Walks every frame, since each is decoded to the size of the whole and may claim a size of its own. */
+    /** Walks every frame, since each may claim a size of its own. */
     private static RasterHeader gif(DataInputStream in) throws IOException, Unrenderable {
         in.skipNBytes(2);
         RasterHeader header = checked(Picture.Format.GIF, littleEndian(in), littleEndian(in));
         int flags = in.readUnsignedByte();
         in.skipNBytes(2L + paletteBytes(flags));
-        double pixels = 0;
         for (int block = in.read(); block == '!' || block == ','; block = in.read()) {
             if (block == ',') {
                 in.skipNBytes(4);
-                double claimed = (double) littleEndian(in) * littleEndian(in);
-                pixels += Math.max(claimed, header.size.width() * header.size.height());
-                if (pixels > Limits.ANIMATION_PIXELS) {
-                    throw new Unrenderable(
-                            "The animation's frames hold over " + Limits.format(Limits.ANIMATION_PIXELS) + " pixels.");
-                }
+                checked(Picture.Format.GIF, littleEndian(in), littleEndian(in));
                 in.skipNBytes(paletteBytes(in.readUnsignedByte()));
             }
             in.skipNBytes(1);

@@ -1,0 +1,133 @@
+package org.fxconsole.rendering.mime.css;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Selector;
+
+/** The declarations that reach each element from the style sheets under a root and from its own attribute. */
+public final class Cascade {
+    /** Leaves out the selector library's extensions, which search text and run regular expressions. */
+    private static final Pattern PLAIN_SELECTOR = Pattern.compile(
+            "(?=.{1,200}$)([\\w\\s.#>+*-]|:(first|last|only)-(child|of-type)|:nth-(child|of-type)\\([\\w\\s+-]{1,12}\\))++");
+
+    private static final Pattern ONLY_ID = Pattern.compile("#[\\w-]+");
+    /** Elements times selectors. Id selectors, which pandas writes for every cell, are looked up and cost nothing. */
+    private static final long MATCHING_BUDGET = 5_000_000;
+
+    private record Rule(int specificity, Map<String, String> declarations) {}
+
+    private final IdentityHashMap<Element, List<Rule>> byElement = new IdentityHashMap<>();
+    private final Map<String, List<Rule>> byId = new HashMap<>();
+    private final List<Rule> universal = new ArrayList<>();
+    private final Element root;
+    private final long elements;
+    private long budget = MATCHING_BUDGET;
+
+    public Cascade(Element root) {
+        this.root = root;
+        List<Element> sheets = root.getElementsByTag("style");
+        elements = sheets.isEmpty() ? 0 : root.stream().count();
+        for (Element sheet : sheets) {
+            read(withoutComments(sheet.data().isEmpty() ? sheet.wholeText() : sheet.data()));
+        }
+    }
+
+    /** Whether some rules were left out because matching them would take too long. */
+    public boolean isIncomplete() {
+        return budget < 0;
+    }
+
+    /** What the {@code *} rules declare. They are not part of {@link #of}. */
+    public Map<String, String> universal() {
+        Map<String, String> declarations = new LinkedHashMap<>();
+        universal.forEach(rule -> declarations.putAll(rule.declarations()));
+        return declarations;
+    }
+
+    public Map<String, String> of(Element element) {
+        List<Rule> rules = new ArrayList<>(byElement.getOrDefault(element, List.of()));
+        rules.addAll(byId.getOrDefault(element.id(), List.of()));
+        String own = element.attr("style");
+        if (rules.isEmpty() && own.isEmpty()) {
+            return Map.of();
+        }
+        rules.sort(Comparator.comparingInt(Rule::specificity));
+        Map<String, String> declarations = new LinkedHashMap<>();
+        rules.forEach(rule -> declarations.putAll(rule.declarations()));
+        declarations.putAll(CssValues.declarations(own));
+        return declarations;
+    }
+
+    private static String withoutComments(String sheet) {
+        StringBuilder kept = new StringBuilder();
+        int position = 0;
+        for (int open = sheet.indexOf("/*"); open >= 0; open = sheet.indexOf("/*", position)) {
+            kept.append(sheet, position, open);
+            int close = sheet.indexOf("*/", open + 2);
+            position = close < 0 ? sheet.length() : close + 2;
+        }
+        return kept.append(sheet, position, sheet.length()).toString();
+    }
+
+    private void read(String sheet) {
+        int depth = 0;
+        int ruleStart = 0;
+        int bodyStart = 0;
+        for (int i = 0; i < sheet.length(); i++) {
+            char character = sheet.charAt(i);
+            if (character == '{' && depth++ == 0) {
+                bodyStart = i;
+            } else if (character == '}' && depth > 0 && --depth == 0) {
+                add(sheet.substring(ruleStart, bodyStart).strip(), sheet.substring(bodyStart + 1, i));
+                ruleStart = i + 1;
+            } else if (character == ';' && depth == 0) {
+                ruleStart = i + 1;
+            }
+        }
+    }
+
+    private void add(String selectors, String body) {
+        if (selectors.startsWith("@")) {
+            return;
+        }
+        Map<String, String> declarations = CssValues.declarations(body);
+        for (String each : selectors.split(",")) {
+            String selector = each.strip();
+            Rule rule = new Rule(specificity(selector), declarations);
+            if (ONLY_ID.matcher(selector).matches()) {
+                byId.computeIfAbsent(selector.substring(1), _ -> new ArrayList<>(1))
+                        .add(rule);
+            } else if (selector.equals("*")) {
+                universal.add(rule);
+            } else if (PLAIN_SELECTOR.matcher(selector).matches()) {
+                budget -= elements * declarations.size();
+                matches(selector)
+                        .forEach(element -> byElement
+                                .computeIfAbsent(element, _ -> new ArrayList<>(1))
+                                .add(rule));
+            }
+        }
+    }
+
+    private List<Element> matches(String selector) {
+        try {
+            budget -= elements;
+            return budget < 0 ? List.of() : root.select(selector);
+        } catch (Selector.SelectorParseException | IllegalArgumentException ignoredAsInABrowser) {
+            return List.of();
+        }
+    }
+
+    private static int specificity(String selector) {
+        return selector.chars()
+                .map(c -> c == '#' ? 10_000 : c == '.' || c == ':' ? 100 : c == ' ' ? 1 : 0)
+                .sum();
+    }
+}

@@ -1,0 +1,81 @@
+package org.fxconsole.rendering.mime.css;
+
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.PaintParser;
+import java.awt.Color;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads declarations and the values in them. */
+public final class CssValues {
+    private static final Pattern LENGTH =
+            Pattern.compile("(\\d{1,9}(?:\\.\\d*)?|\\.\\d+)\\s*(px|pt|pc|in|cm|mm|em|rem|ex|%|)");
+    private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
+    private static final Pattern OTHER_COLOUR = Pattern.compile("[a-z]{3,20}|(rgb|hsl)a?\\([\\d\\s.,%/]{5,80}\\)");
+    private static final Set<String> NOT_COLOURS =
+            Set.of("none", "inherit", "initial", "unset", "currentcolor", "transparent");
+
+    private CssValues() {}
+
+    /** The declarations of a rule or a {@code style} attribute, by lower-case property, in order. */
+    public static Map<String, String> declarations(String text) {
+        Map<String, String> declarations = new LinkedHashMap<>();
+        for (String declaration : text.split(";")) {
+            int colon = declaration.indexOf(':');
+            if (colon > 0) {
+                declarations.put(
+                        declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT),
+                        declaration
+                                .substring(colon + 1)
+                                .replace("!important", "")
+                                .strip());
+            }
+        }
+        return declarations;
+    }
+
+    /** A length in CSS pixels, or 0 if it is none. Percentages are of {@code whole}. */
+    public static double pixels(String value, double em, double whole) {
+        Matcher length = LENGTH.matcher(value.strip().toLowerCase(Locale.ROOT));
+        if (!length.matches()) {
+            return 0;
+        }
+        double unit = switch (length.group(2)) {
+            case "pt" -> 96.0 / 72;
+            case "pc" -> 16;
+            case "in" -> 96;
+            case "cm" -> 96 / 2.54;
+            case "mm" -> 96 / 25.4;
+            case "em", "rem" -> em;
+            case "ex" -> em / 2;
+            case "%" -> whole / 100;
+            default -> 1;
+        };
+        return Double.parseDouble(length.group(1)) * unit;
+    }
+
+    /** A colour as ARGB, or 0 if it is none. */
+    public static int colour(String value) {
+        String colour = value.strip().toLowerCase(Locale.ROOT);
+        if (HEX.matcher(colour).matches()) {
+            String digits = colour.length() <= 5 ? colour.substring(1).replaceAll("\\w", "$0$0") : colour.substring(1);
+            return Integer.rotateRight(HexFormat.fromHexDigits(digits.length() == 6 ? digits + "ff" : digits), 8);
+        }
+        return OTHER_COLOUR.matcher(colour).matches() && !NOT_COLOURS.contains(colour) ? Named.colour(colour) : 0;
+    }
+
+    /** Apart, so that the SVG library, which knows the names and functions, is loaded only for them. */
+    private static final class Named {
+        private static final PaintParser PARSER = LoaderContext.createDefault().paintParser();
+
+        static int colour(String colour) {
+            Color parsed = PARSER.parseColor(colour);
+            return parsed == null ? 0 : parsed.getRGB();
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.fxconsole.rendering.mime.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fxconsole.rendering.document.Block;
+import org.fxconsole.rendering.document.Formula;
+import org.fxconsole.rendering.document.Inline;
+import org.fxconsole.rendering.document.Picture;
+import org.fxconsole.rendering.document.Style;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+
+/** Reads an element's content as blocks. */
+final class BlockReader {
+    private static final Set<String> BLOCKS = Set.of("""
+            html body div p center section article aside header footer main nav figure figcaption address form fieldset
+            h1 h2 h3 h4 h5 h6 pre blockquote ul ol li dl dt dd details summary hr table caption tr""".split("\\s+"));
+
+    private final Page page;
+    private final InlineReader inlines;
+    private final List<Block> blocks = new ArrayList<>();
+    private final InlineBuilder line = new InlineBuilder();
+
+    private BlockReader(Page page) {
+        this.page = page;
+        inlines = new InlineReader(page);
+    }
+
+    static List<Block> read(Page page, List<? extends Node> nodes, Look look) {
+        BlockReader reader = new BlockReader(page);
+        reader.readAll(nodes, look);
+        reader.endParagraph(look);
+        return List.copyOf(reader.blocks);
+    }
+
+    static boolean isBlock(Element element) {
+        return BLOCKS.contains(element.normalName());
+    }
+
+    private void readAll(List<? extends Node> nodes, Look look) {
+        for (Node node : nodes) {
+            Look inside = node instanceof Element element ? page.enter(element, look) : null;
+            if (!(node instanceof Element element)) {
+                inlines.read(node, look, line);
+            } else if (inside != null) {
+                if (isBlock(element) || MathsMarkup.isDisplay(element)) {
+                    endParagraph(look);
+                    block(element, inside);
+                } else if (element.firstElementChild() != null && !element.nameIs("svg")) {
+                    readAll(element.childNodes(), inside);
+                } else {
+                    inlines.readEntered(element, inside, line);
+                }
+            }
+        }
+    }
+
+    private void block(Element element, Look look) {
+        switch (element.normalName()) {
+            case "h1", "h2", "h3", "h4", "h5", "h6" ->
+                add(() -> new Block.Heading(
+                        element.normalName().charAt(1) - '0', page.admit(inlines.contentOf(element, look))));
+            case "blockquote" -> add(() -> new Block.Quote(read(page, element.childNodes(), look)));
+            case "ul", "ol" -> add(() -> list(element, look));
+            case "details" -> add(() -> details(element, look));
+            case "hr" -> add(Block.Rule::new);
+            case "table" -> TableReader.read(page, element, look).ifPresent(table -> add(() -> table));
+            case "pre" -> preformatted(element, look);
+            case MathsMarkup.TAG -> equation(element);
+            default -> {
+                readAll(element.childNodes(), look);
+                endParagraph(look);
+            }
+        }
+    }
+
+    private void add(Supplier<Block> block) {
+        if (page.admitPart()) {
+            blocks.add(block.get());
+        }
+    }
+
+    private void endParagraph(Look look) {
+        List<Inline> content = page.admit(line.take());
+        if (content.size() == 1
+                && content.getFirst() instanceof Inline.Image(Picture picture, Style style)
+                && style.link() == null) {
+            blocks.add(new Block.Figure(picture));
+        } else if (!content.isEmpty()) {
+            blocks.add(new Block.Paragraph(content, look.alignment()));
+        }
+    }
+
+    private void equation(Element element) {
+        Optional<Formula> formula = page.typeset(MathsMarkup.tex(element), true);
+        if (formula.isEmpty()) {
+            add(() -> new Block.Code(element.wholeText(), ""));
+        } else if (!formula.get().outlines().isEmpty()) {
+            add(() -> new Block.Equation(formula.get()));
+        }
+    }
+
+    /** Bare code is highlighted by us; text that brings its own colours keeps them. */
+    private void preformatted(Element pre, Look look) {
+        Element code = pre.childrenSize() == 1 && pre.child(0).nameIs("code") ? pre.child(0) : pre;
+        if (code.firstElementChild() == null && look.style().colour() == 0) {
+            String language = code.classNames().stream()
+                    .filter(name -> name.startsWith("language-"))
+                    .findFirst()
+                    .orElse("");
+            add(() -> new Block.Code(
+                    pre.wholeText().replace("\r", "").stripTrailing(), language.replace("language-", "")));
+        } else {
+            readAll(pre.childNodes(), look);
+            endParagraph(look);
+        }
+    }
+
+    private Block list(Element list, Look look) {
+        List<List<Block>> items = new ArrayList<>();
+        for (Element child : list.children()) {
+            Look inside = page.enter(child, look);
+            if (inside != null && page.admitPart()) {
+                if (child.nameIs("li") || items.isEmpty()) {
+                    items.add(
+                            child.nameIs("li")
+                                    ? read(page, child.childNodes(), inside)
+                                    : read(page, List.of(child), look));
+                } else {
+                    items.add(Stream.concat(items.removeLast().stream(), read(page, List.of(child), look).stream())
+                            .toList());
+                }
+            }
+        }
+        String start = list.attr("start");
+        return new Block.Items(
+                list.nameIs("ol"), start.matches("-?\\d{1,9}") ? Integer.parseInt(start) : 1, List.copyOf(items));
+    }
+
+    private Block details(Element details, Look look) {
+        Optional<Element> summary = details.children().stream()
+                .filter(child -> child.nameIs("summary"))
+                .findFirst();
+        List<Node> content = new ArrayList<>(details.childNodes());
+        summary.ifPresent(content::remove);
+        return new Block.Details(
+                summary.map(element -> page.admit(inlines.contentOf(element, look)))
+                        .orElse(List.of(new Inline.Run("Details", look.style()))),
+                read(page, content, look),
+                details.hasAttr("open"));
+    }
+}
