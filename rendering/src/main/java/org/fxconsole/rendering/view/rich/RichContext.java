@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -19,12 +22,14 @@ import org.fxconsole.themes.Themes;
 public final class RichContext {
     private final ObjectProperty<Font> font = new SimpleObjectProperty<>(Font.font("Monospaced", 13));
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Themes.light());
+    private final ObjectBinding<Appearance> appearance =
+            Bindings.createObjectBinding(() -> new Appearance(font.get(), theme.get()), font, theme);
     private final Map<String, Function<MimeBundle, Optional<Node>>> embedders = new LinkedHashMap<>();
     private Consumer<URI> browser = address -> {};
     private Consumer<String> problems =
             problem -> System.getLogger(RichContext.class.getName()).log(System.Logger.Level.WARNING, problem);
 
-    /** The transcript's monospaced font. Prose takes its size. */
+    /** The transcript's monospaced font, in which all text is set. */
     public ObjectProperty<Font> fontProperty() {
         return font;
     }
@@ -51,6 +56,14 @@ public final class RichContext {
     /** Opens a link, if it is of a kind that may be opened. */
     public void openLink(String address) {
         Links.openable(address).ifPresent(browser);
+    }
+
+    Appearance appearance() {
+        return appearance.get();
+    }
+
+    Observable appearanceProperty() {
+        return appearance;
     }
 
     void browse(URI page) {

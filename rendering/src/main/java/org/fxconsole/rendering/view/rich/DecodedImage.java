@@ -1,0 +1,95 @@
+package org.fxconsole.rendering.view.rich;
+
+import java.io.ByteArrayInputStream;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.PixelReader;
+import javafx.scene.image.WritableImage;
+import org.fxconsole.rendering.document.Picture;
+import org.fxconsole.rendering.document.Unrenderable;
+import org.fxconsole.rendering.mime.image.Pixels;
+import org.fxconsole.rendering.mime.image.Rasters;
+
+/**
+ * A picture's pixels.
+ *
+ * @param width the width that was asked for, in device pixels
+ * @param needs the background that its ink needs, judged from the pixels
+ */
+record DecodedImage(Image image, int width, Picture.Backing needs) {
+    private static final int SAMPLES_PER_SIDE = 96;
+
+    /** Slow; never on the JavaFX thread. */
+    static DecodedImage of(Picture picture, int width) throws Unrenderable {
+        Image image =
+                picture.format() == Picture.Format.SVG ? image(Rasters.pixels(picture, width)) : raster(picture, width);
+        return new DecodedImage(image, width, backingFor(image));
+    }
+
+    static Image image(Pixels pixels) {
+        WritableImage image = new WritableImage(pixels.width(), pixels.height());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        pixels.width(),
+                        pixels.height(),
+                        PixelFormat.getIntArgbInstance(),
+                        pixels.argb(),
+                        0,
+                        pixels.width());
+        return image;
+    }
+
+    /** The decoder's own shrinking averages all pixels, where the screen's would skip some. */
+    private static Image raster(Picture picture, int width) throws Unrenderable {
+        try {
+            boolean shrink = width < picture.natural().width();
+            double height = Math.max(
+                    1,
+                    Math.round(width
+                            * picture.natural().height()
+                            / picture.natural().width()));
+            Image image = new Image(
+                    new ByteArrayInputStream(picture.bytes()), shrink ? width : 0, shrink ? height : 0, false, true);
+            if (image.isError()) {
+                throw new Unrenderable("The image's data is damaged or cut short.");
+            }
+            return image;
+        } catch (IllegalArgumentException damaged) {
+            throw new Unrenderable("The image's data is damaged or cut short.", damaged);
+        }
+    }
+
+    /** Dark ink on nothing was meant for white paper, and white ink on nothing for black. */
+    static Picture.Backing backingFor(Image image) {
+        PixelReader pixels = image.getPixelReader();
+        int clear = 0;
+        int dark = 0;
+        int light = 0;
+        int other = 0;
+        for (int i = 0; pixels != null && i < SAMPLES_PER_SIDE * SAMPLES_PER_SIDE; i++) {
+            // Irrational steps keep the samples from falling between the lines of a grid.
+            int argb = pixels.getArgb(
+                    (int) (i * 0.7548776662 % 1 * image.getWidth()), (int) (i * 0.5698402910 % 1 * image.getHeight()));
+            int brightness = (((argb >> 16) & 255) * 2 + ((argb >> 8) & 255) * 5 + (argb & 255)) / 8;
+            if (argb >>> 24 < 64) {
+                clear++;
+            } else if (brightness < 80) {
+                dark++;
+            } else if (brightness > 220) {
+                light++;
+            } else {
+                other++;
+            }
+        }
+        if (clear * 20 < clear + dark + light + other) {
+            return Picture.Backing.UNSTATED;
+        }
+        return dark > 0 ? Picture.Backing.LIGHT : light > other ? Picture.Backing.DARK : Picture.Backing.UNSTATED;
+    }
+
+    long bytes() {
+        return 4 * (long) image.getWidth() * (long) image.getHeight();
+    }
+}

@@ -1,0 +1,226 @@
+package org.fxconsole.rendering.view.rich;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Path;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import javafx.scene.text.TextFlow;
+import javafx.util.Duration;
+import org.fxconsole.rendering.document.Alignment;
+import org.fxconsole.rendering.document.Inline;
+import org.fxconsole.rendering.document.Links;
+import org.fxconsole.rendering.document.Style;
+import org.fxconsole.themes.Role;
+
+/** Inlines as wrapped lines, over their backgrounds and marks. */
+final class InlineFlow extends Part {
+    /** Where an inline lies in the document's text and in the flow, in which a formula or picture is one character. */
+    private record Piece(Inline inline, Node node, int start, int flowStart) {
+        int end() {
+            return start + inline.text().length();
+        }
+
+        int flowEnd() {
+            return flowStart + (inline instanceof Inline.Run ? inline.text().length() : 1);
+        }
+    }
+
+    private final TextFlow flow = new TextFlow();
+    private final Group underlay = new Group();
+    private final List<Piece> pieces = new ArrayList<>();
+    private List<Mark> marks = List.of();
+
+    /** Shows inlines that lie on the background {@code behind}: ARGB, or 0 for the theme's. */
+    InlineFlow(RichContext context, List<Inline> inlines, int start, int behind) {
+        super(context, start, Inline.text(inlines).length());
+        int offset = start;
+        for (Inline inline : inlines) {
+            Piece piece = new Piece(
+                    inline,
+                    node(inline, behind),
+                    offset,
+                    pieces.isEmpty() ? 0 : pieces.getLast().flowEnd());
+            pieces.add(piece);
+            offset = piece.end();
+        }
+        flow.getChildren().setAll(pieces.stream().map(Piece::node).toList());
+        flow.setLineSpacing(look.lineSpacing());
+        underlay.setManaged(false);
+        getChildren().addAll(underlay, flow);
+    }
+
+    InlineFlow(RichContext context, String text, Style style, int start) {
+        this(context, List.of(new Inline.Run(text, style)), start, 0);
+    }
+
+    InlineFlow aligned(Alignment alignment) {
+        flow.setTextAlignment(TextAlignment.valueOf(alignment.name()));
+        return this;
+    }
+
+    private Node node(Inline inline, int behind) {
+        Style style = inline.style();
+        Node node = switch (inline) {
+            case Inline.Run run -> text(run, behind);
+            case Inline.Maths maths ->
+                new FormulaView(maths.formula(), look.em() * style.scale(), look.ink(style, behind));
+            case Inline.Image image -> new PictureView(context, image.picture());
+        };
+        String link = style.link();
+        if (link != null) {
+            actAsLink(node, link);
+        }
+        return node;
+    }
+
+    private Text text(Inline.Run run, int behind) {
+        Style style = run.style();
+        Text text = new Text(run.text());
+        text.setFont(look.font(style));
+        text.setFill(look.ink(style, behind));
+        text.setUnderline(style.has(Style.Trait.UNDERLINE)
+                || (style.link() != null && Links.openable(style.link()).isPresent()));
+        text.setStrikethrough(style.has(Style.Trait.STRIKE));
+        text.setTranslateY(
+                look.em() * (style.has(Style.Trait.SUPERSCRIPT) ? -0.35 : style.has(Style.Trait.SUBSCRIPT) ? 0.2 : 0));
+        return text;
+    }
+
+    private void actAsLink(Node node, String address) {
+        boolean openable = Links.openable(address).isPresent();
+        String shown = address.length() > 200 ? address.substring(0, 200) + "…" : address;
+        Tooltip tooltip = new Tooltip(openable ? shown : shown + "\nOnly http, https and mailto links open.");
+        tooltip.setShowDelay(Duration.millis(300));
+        Tooltip.install(node, tooltip);
+        node.setAccessibleHelp(shown);
+        if (openable) {
+            node.setCursor(Cursor.HAND);
+            node.setOnMouseClicked(click -> {
+                if (click.getButton() == MouseButton.PRIMARY
+                        && click.isStillSincePress()
+                        && click.getClickCount() == 1) {
+                    context.openLink(address);
+                    click.consume();
+                }
+            });
+        }
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return Math.ceil(flow.prefWidth(-1)) + 1;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        if (width > 0) {
+            for (Piece piece : pieces) {
+                if (piece.node() instanceof PictureView picture) {
+                    picture.fitWithin(width);
+                }
+            }
+        }
+        return Math.max(look.lineHeight(), Math.ceil(flow.prefHeight(width) + look.lineSpacing() - 0.01));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        flow.resizeRelocate(0, snapPositionY(look.lineSpacing() / 2), getWidth(), getHeight() - look.lineSpacing());
+        flow.layout();
+        paintUnderlay();
+    }
+
+    private void paintUnderlay() {
+        List<Node> shapes = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Style style = piece.inline().style();
+            if (style.background() != 0 || style.has(Style.Trait.CODE)) {
+                Color tint = style.background() != 0 ? Appearance.colour(style.background()) : look.colour(Role.HOVER);
+                shapes.add(range(piece.flowStart(), piece.flowEnd(), tint));
+            }
+        }
+        for (Mark mark : marks) {
+            shapes.add(range(inFlow(mark.start(), false), inFlow(mark.end(), true), look.colour(mark.kind())));
+        }
+        if (!shapes.isEmpty() || !underlay.getChildren().isEmpty()) {
+            underlay.getChildren().setAll(shapes);
+        }
+    }
+
+    private Path range(int from, int to, Color colour) {
+        Path path = new Path(flow.getRangeShape(from, to, false));
+        path.setStroke(colour);
+        path.setStrokeWidth(1.5);
+        path.setFill(colour);
+        path.setLayoutY(flow.getLayoutY());
+        return path;
+    }
+
+    private int inFlow(int offset, boolean roundUp) {
+        for (Piece piece : pieces) {
+            if (offset < piece.end()) {
+                int into = Math.max(0, offset - piece.start());
+                return piece.flowStart() + (piece.inline() instanceof Inline.Run ? into : roundUp && into > 0 ? 1 : 0);
+            }
+        }
+        return pieces.isEmpty() ? 0 : pieces.getLast().flowEnd();
+    }
+
+    @Override
+    int offsetAt(double x, double y) {
+        if (y < -look.em() || y > getHeight() + look.em()) {
+            return y < 0 ? start : end;
+        }
+        double inside = Math.clamp(y - flow.getLayoutY(), 1, Math.max(1, flow.getHeight() - 1));
+        int index = flow.getHitInfo(new Point2D(x, inside)).getInsertionIndex();
+        for (Piece piece : pieces) {
+            if (index < piece.flowEnd()) {
+                return piece.start() + Math.max(0, index - piece.flowStart());
+            }
+        }
+        return end;
+    }
+
+    @Override
+    void setMarks(List<Mark> all) {
+        List<Mark> own = touching(all);
+        if (!own.equals(marks)) {
+            marks = own;
+            paintUnderlay();
+        }
+    }
+
+    @Override
+    double reveal(int offset) {
+        return new Path(flow.getCaretShape(inFlow(offset, false), true))
+                .getLayoutBounds()
+                .getMinY();
+    }
+
+    @Override
+    List<MenuItem> menuItemsAt(double x, double y) {
+        List<MenuItem> items = new ArrayList<>();
+        Point2D point = flow.parentToLocal(x, y);
+        for (Piece piece : pieces) {
+            if (piece.node().contains(piece.node().parentToLocal(point))) {
+                String link = piece.inline().style().link();
+                items.addAll(link == null ? List.of() : OutputMenus.forLink(context, link));
+                switch (piece.inline()) {
+                    case Inline.Image image -> items.addAll(FigureMenu.items(context, this, image.picture(), null));
+                    case Inline.Maths maths -> items.add(OutputMenus.copy("Copy LaTeX", maths.formula()::tex));
+                    case Inline.Run _ -> {}
+                }
+            }
+        }
+        return items;
+    }
+}
