@@ -11,4 +11,4 @@ esac
 
 set -f
 # shellcheck disable=SC2086 # FXCONSOLE_JAVA_OPTIONS is a list of words.
-exec "${APPDIR%/app}/runtime/bin/fxconsole" "@OPTIONS@" ${FXCONSOLE_JAVA_OPTIONS:-} "@PROGRAM@" "$@"
+exec "${APPDIR%/app}/runtime/bin/fxconsole" "-Djpackage.app-path=$self" "@OPTIONS@" ${FXCONSOLE_JAVA_OPTIONS:-} "@PROGRAM@" "$@"

@@ -14,6 +14,11 @@ public final class Cli {
         this.console = console;
     }
 
+    public static int run(String... arguments) {
+        Surroundings surroundings = Surroundings.system();
+        return new Cli(surroundings, new ConsoleStart(surroundings)::run).run(List.of(arguments));
+    }
+
     int run(List<String> arguments) {
         try {
             if (!arguments.isEmpty() && Subcommands.NAMES.contains(arguments.getFirst())) {
