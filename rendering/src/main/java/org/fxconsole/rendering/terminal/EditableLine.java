@@ -49,7 +49,13 @@ final class EditableLine {
         padTo(column + width);
         breakWideGlyphAt(column);
         breakWideGlyphAt(column + width);
-        glyphs.set(column, new Glyph(Character.toString(codePoint), style));
+        Glyph old = glyphs.get(column);
+        // A progress bar rewrites mostly what is already there.
+        if (old.text().length() != 1
+                || old.text().charAt(0) != codePoint
+                || !old.style().equals(style)) {
+            glyphs.set(column, new Glyph(Character.toString(codePoint), style));
+        }
         if (width == 2) {
             glyphs.set(column + 1, new Glyph("", style));
         }

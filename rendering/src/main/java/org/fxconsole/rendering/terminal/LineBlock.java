@@ -11,8 +11,10 @@ import java.util.List;
  * @param text the lines, each with its line break unless it is unfinished or goes on in the next
  * @param lineStarts where each line begins, and then where the last ends
  * @param runStarts where each style begins; text before the first is plain
+ * @param styleBytes the memory of the styles that are likely to be its own
  */
-record LineBlock(long firstLine, String text, int[] lineStarts, int[] runStarts, TextStyle[] runStyles) {
+record LineBlock(
+        long firstLine, String text, int[] lineStarts, int[] runStarts, TextStyle[] runStyles, long styleBytes) {
     private static final int OVERHEAD_BYTES = 120;
 
     int lineCount() {
@@ -25,7 +27,7 @@ record LineBlock(long firstLine, String text, int[] lineStarts, int[] runStarts,
 
     /** An upper bound: Latin-1 text takes one byte a character, not two. */
     long bytes() {
-        return OVERHEAD_BYTES + 2L * text.length() + 4L * lineStarts.length + 8L * runStarts.length;
+        return OVERHEAD_BYTES + 2L * text.length() + 4L * lineStarts.length + 8L * runStarts.length + styleBytes;
     }
 
     boolean hasBreak(int line) {

@@ -138,7 +138,16 @@ final class LineStore {
         int lines = finishedLines + (openLength() > 0 ? 1 : 0);
         int[] starts = Arrays.copyOf(lineStarts, lines + 1);
         starts[lines] = text.length();
+        long styleBytes = 0;
+        for (int run = 0; run < runs; run++) {
+            styleBytes += runStyles[run].ownBytes();
+        }
         return new LineBlock(
-                firstLine, text.toString(), starts, Arrays.copyOf(runStarts, runs), Arrays.copyOf(runStyles, runs));
+                firstLine,
+                text.toString(),
+                starts,
+                Arrays.copyOf(runStarts, runs),
+                Arrays.copyOf(runStyles, runs),
+                styleBytes);
     }
 }

@@ -107,20 +107,49 @@ public final class TerminalText implements Iterable<StyledLine> {
     /** The lines from {@code from} up to {@code to}, beginning and ending in the plain style. */
     public String toAnsi(long from, long to) {
         StringBuilder out = new StringBuilder();
-        for (long number = from; number < to; number++) {
-            StyledLine line = line(number);
-            TextStyle style = TextStyle.PLAIN;
-            for (StyledLine.Run run : line.runs()) {
-                run.style().appendAnsi(style, out);
-                style = run.style();
-                out.append(line.text(), run.start(), run.end());
+        for (long line = from; line < to; ) {
+            LineBlock block = blockOf(line);
+            long end = Math.min(to, block.endLine());
+            if (block.runStarts().length == 0) {
+                out.append(plainText(line, end));
+                line = end;
             }
-            TextStyle.PLAIN.appendAnsi(style, out);
-            if (hasBreak(number)) {
-                out.append('\n');
+            for (; line < end; line++) {
+                line(line).appendAnsi(0, Integer.MAX_VALUE, out);
+                out.append(hasBreak(line) ? "\n" : "");
             }
         }
         return out.toString();
+    }
+
+    /** The text from an offset in one line up to an offset in another, as far as there is any. */
+    public TerminalText slice(long fromLine, int fromOffset, long toLine, int toOffset) {
+        StringBuilder out = new StringBuilder();
+        for (long line = Math.max(firstLine, fromLine); line < endLine() && line <= toLine; line++) {
+            line(line).appendAnsi(line == fromLine ? fromOffset : 0, line == toLine ? toOffset : PIECE_CHARS, out);
+            out.append(line < toLine && hasBreak(line) ? "\n" : "");
+        }
+        return parse(out.toString());
+    }
+
+    /** The first line that may differ from an earlier state of the same output; the end if none does. */
+    @SuppressWarnings("ReferenceEquality") // Blocks that are shared need not be read.
+    public long firstChangeSince(TerminalText earlier) {
+        long end = Math.min(endLine(), earlier.endLine());
+        long line = firstLine;
+        if (line < earlier.firstLine) {
+            return line;
+        }
+        while (line < end) {
+            if (blockOf(line) == earlier.blockOf(line)) {
+                line = endOfBlock(line);
+            } else if (hasBreak(line) == earlier.hasBreak(line) && line(line).equals(earlier.line(line))) {
+                line++;
+            } else {
+                break;
+            }
+        }
+        return line;
     }
 
     /** The same text without the lines before this one. The others keep their numbers. */

@@ -35,6 +35,8 @@ public final class TextStyle {
 
     public static final TextStyle PLAIN = new TextStyle(DEFAULT_COLOR, DEFAULT_COLOR, 0, null);
 
+    private static final int OBJECT_BYTES = 32;
+
     private final int foreground;
     private final int background;
     private final int attributes;
@@ -68,6 +70,14 @@ public final class TextStyle {
 
     public boolean isPlain() {
         return equals(PLAIN);
+    }
+
+    /** The few palette styles are shared by many runs; one with a link or a 24-bit colour may well be unique. */
+    int ownBytes() {
+        if (link != null) {
+            return 3 * OBJECT_BYTES + link.length();
+        }
+        return foreground >= RGB || background >= RGB ? OBJECT_BYTES : 0;
     }
 
     /** Appends the escape sequences that change {@code previous} into this style. */

@@ -28,7 +28,7 @@ final class RowNode extends Shapes {
 
     void draw(RowPicture picture, Brush brush) {
         begin();
-        Typesetter setter = new Typesetter(this, brush, picture.left());
+        Typesetter setter = new Typesetter(this, brush, picture.left(), picture.kind() == Part.Kind.STDERR);
         Line line = picture.line();
         boolean colored = drawBackgrounds(picture, brush.inks(), setter);
         for (Mark mark : picture.marks()) {
@@ -41,14 +41,14 @@ final class RowNode extends Shapes {
         int column = 0;
         for (Line.Run run : line.runs()) {
             String text = line.text().substring(run.start(), run.end());
-            column = setter.set(text, column, brush.inks().of(run, picture.ink()));
+            column = setter.set(text, column, brush.inks().of(run, picture.kind().ink));
         }
         if (picture.linkEnd() > picture.linkStart()) {
             Color link = brush.inks().of(Role.LINK);
             setter.underline(columnOf(picture, picture.linkStart()), columnOf(picture, picture.linkEnd()), link);
         }
         if (!picture.tag().isEmpty()) {
-            new Typesetter(this, brush, picture.right())
+            new Typesetter(this, brush, picture.right(), false)
                     .set(picture.tag(), -picture.tag().length(), brush.inks().plain(Role.MUTED_TEXT));
         }
         drawPrompt(picture, brush, setter);
@@ -60,7 +60,7 @@ final class RowNode extends Shapes {
     private static boolean drawBackgrounds(RowPicture picture, Inks inks, Typesetter setter) {
         boolean any = false;
         for (Line.Run run : picture.line().runs()) {
-            Color background = inks.of(run, picture.ink()).background();
+            Color background = inks.of(run, picture.kind().ink).background();
             if (background != null) {
                 setter.fill(columnOf(picture, run.start()), columnOf(picture, run.end()), background);
                 any = true;

@@ -14,7 +14,7 @@ import org.fxconsole.themes.Role;
  */
 record RowPicture(
         Line line,
-        Role ink,
+        Part.Kind kind,
         double left,
         double right,
         Prompt prompt,

@@ -1,5 +1,6 @@
 package org.fxconsole.rendering.view;
 
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
 import org.fxconsole.rendering.view.Frame.Placed;
@@ -15,6 +16,8 @@ final class Scroller extends ScrollBar {
         this.page = page;
         setOrientation(Orientation.VERTICAL);
         setMax(1);
+        // The thumb is slim, but the whole width of the bar can be clicked.
+        setPadding(new Insets(2, 3, 2, 2));
         setManaged(false);
         setVisible(false);
         valueProperty().addListener((value, before, now) -> {

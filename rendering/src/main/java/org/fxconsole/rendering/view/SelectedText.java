@@ -1,8 +1,5 @@
 package org.fxconsole.rendering.view;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.fxconsole.rendering.transcript.Cell;
 import org.fxconsole.rendering.view.Selection.Range;
 
 /** The text of a range, taken from the model: wrapping leaves no trace, and no output is mistaken for a prompt. */
@@ -28,20 +25,19 @@ final class SelectedText {
                 text.add(part);
             }
         }
-        int length = text.out.length();
-        boolean dropBreak = !withPrompts && length > 0 && text.out.charAt(length - 1) == '\n';
-        return text.out.substring(0, dropBreak ? length - 1 : length);
+        return text.result();
     }
 
-    /** The cells of which something lies in the range. */
-    static List<Cell> cellsOf(Outline outline, Range range) {
-        List<Cell> cells = new ArrayList<>();
-        for (Part part = outline.from(range.start());
-                part != null && part.start().at(0).isBefore(range.end());
-                part = outline.from(new Position(part.cellKey() + 1, Part.HEAD, 0, 0))) {
-            cells.add(part.cell());
-        }
-        return cells;
+    /** What a range holds of one part, without prompts. */
+    static String ofPart(Part part, Range range) {
+        SelectedText text = new SelectedText(range, Prompts.DEFAULT, false);
+        text.add(part);
+        return text.result();
+    }
+
+    private String result() {
+        boolean dropBreak = !withPrompts && !out.isEmpty() && out.charAt(out.length() - 1) == '\n';
+        return out.substring(0, out.length() - (dropBreak ? 1 : 0));
     }
 
     private void add(Part part) {

@@ -1,39 +1,82 @@
 package org.fxconsole.rendering.view;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.fxconsole.rendering.transcript.Cell;
 import org.jspecify.annotations.Nullable;
 
-/** What is selected: from an anchor to a caret, either way round. */
+/**
+ * What is selected: from an anchor to a caret, either way round. A view inside one of the outputs has a selection of
+ * its own, which stands in for this one while it lasts, so that one Copy command serves both.
+ */
 final class Selection {
     /** From a start up to an end. */
     record Range(Position start, Position end) {}
 
+    private final Page page;
+    private final Supplier<@Nullable Selection> outer;
     private final Runnable onChange;
+    private @Nullable Selection inner;
     private @Nullable Position anchor;
     private @Nullable Position caret;
     private boolean caretShown;
 
-    Selection(Runnable onChange) {
+    Selection(Page page, Supplier<@Nullable Selection> outer, Runnable onChange) {
+        this.page = page;
+        this.outer = outer;
         this.onChange = onChange;
     }
 
     void select(Position newAnchor, Position newCaret) {
-        if (!newAnchor.equals(anchor) || !newCaret.equals(caret)) {
-            anchor = newAnchor;
-            caret = newCaret;
-            onChange.run();
+        if (newAnchor.equals(anchor) && newCaret.equals(caret)) {
+            return;
         }
+        Selection around = outer.get();
+        if (around != null && !equals(around.inner)) {
+            around.clear();
+            around.inner = this;
+        }
+        clearInner();
+        anchor = newAnchor;
+        caret = newCaret;
+        changed();
     }
 
     void extendTo(Position position) {
         select(anchor == null ? position : anchor, position);
     }
 
+    void selectAll() {
+        Part last = page.contents().last();
+        if (last != null) {
+            long line = last.lines().end() - 1;
+            select(Position.START, last.at(line, last.lines().line(line).text().length()));
+        }
+    }
+
     void clear() {
-        if (caret != null) {
+        if (caret != null || inner != null) {
+            clearInner();
             anchor = null;
             caret = null;
             caretShown = false;
-            onChange.run();
+            changed();
+        }
+    }
+
+    private void clearInner() {
+        Selection was = inner;
+        inner = null;
+        if (was != null) {
+            was.clear();
+        }
+    }
+
+    private void changed() {
+        onChange.run();
+        Selection around = outer.get();
+        if (around != null) {
+            around.changed();
         }
     }
 
@@ -57,12 +100,33 @@ final class Selection {
         return caret;
     }
 
-    /** Null while nothing is selected. */
+    boolean isEmpty() {
+        return range() == null && (inner == null || inner.isEmpty());
+    }
+
+    /** Null while nothing is selected in this view itself. */
     @Nullable
     Range range() {
         if (anchor == null || caret == null || anchor.equals(caret)) {
             return null;
         }
         return anchor.isBefore(caret) ? new Range(anchor, caret) : new Range(caret, anchor);
+    }
+
+    String text(boolean withPrompts) {
+        Range range = range();
+        if (range == null) {
+            return inner == null ? "" : inner.text(withPrompts);
+        }
+        return SelectedText.of(page.contents(), range, page.spacing().prompts(), withPrompts);
+    }
+
+    List<Cell> cells(boolean cut) {
+        Range range = range();
+        if (range == null) {
+            return inner == null ? List.of() : inner.cells(cut);
+        }
+        Excerpt excerpt = new Excerpt(page.contents(), range);
+        return cut ? excerpt.cutCells() : excerpt.wholeCells();
     }
 }

@@ -19,6 +19,8 @@ final class SnapshotFeed implements Runnable {
     /** How long the rest of an animation's next picture is awaited, when only a part of it has come. */
     private static final long REDRAW_MILLIS = 90;
 
+    private static final int MAX_ANIMATION_ROWS = 400;
+
     private final Transcript transcript;
     private final Runnable requestFrame;
     private final AtomicBoolean requested = new AtomicBoolean();
@@ -26,7 +28,7 @@ final class SnapshotFeed implements Runnable {
     private volatile long seenMilestones;
     private volatile long takenMillis;
     private volatile int framesInARow;
-    private volatile boolean due = true;
+    private boolean due = true;
     private Snapshot shown = Snapshot.EMPTY;
     private boolean holding;
     private long holdingSinceMillis;
@@ -121,7 +123,8 @@ final class SnapshotFeed implements Runnable {
     /** A cell that the scrollback limit has cut is smaller too, but far larger than any animation. */
     private static boolean isSmaller(Cell now, Cell before) {
         long rows = KeyedList.from(before.outputs()).weight().rows();
-        return rows < 400 && KeyedList.from(now.outputs()).weight().rows() < rows;
+        return rows < MAX_ANIMATION_ROWS
+                && KeyedList.from(now.outputs()).weight().rows() < rows;
     }
 
     private static long nowMillis() {

@@ -94,7 +94,7 @@ final class Surface extends Region {
         }
         return new RowPicture(
                 row.isBlock() ? new Line("", List.of()) : row.wrapped().line().slice(row.start(), row.end()),
-                part.kind().ink,
+                part.kind(),
                 row.x(),
                 tag.isEmpty()
                         ? 0

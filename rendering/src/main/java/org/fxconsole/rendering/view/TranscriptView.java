@@ -16,7 +16,6 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -67,18 +66,15 @@ public final class TranscriptView extends Region {
     private final SnapshotFeed feed;
     private final BlockLayer blocks = new BlockLayer(richContext, this::invalidate);
     private final Surface surface = new Surface(blocks);
-    private final Selection selection = new Selection(this::selectionChanged);
+    private final Selection selection;
     private final Rectangle footerRule = new Rectangle();
     private final Page page;
     private final Scroller scroller;
     private final Pointer pointer;
-    private final Caret caret;
+    private final Keys keys;
     private final Finder finder;
     private Inks inks = new Inks(theme.get(), true);
     private @Nullable Node footer;
-    /** A view inside one of the outputs, while the selection is in that one. */
-    private @Nullable TranscriptView selectedInner;
-
     private ObjIntConsumer<String> onOpenFile = (path, line) -> {};
     private Runnable onBell = () -> {};
     private boolean stale = true;
@@ -104,9 +100,10 @@ public final class TranscriptView extends Region {
         this.use = use;
         feed = new SnapshotFeed(transcript, this::requestLayout);
         page = new Page(use, new Grid(font.get()), blocks, this::invalidate);
+        selection = new Selection(page, this::outerSelection, this::selectionChanged);
         scroller = new Scroller(page);
         pointer = new Pointer(page, surface, blocks, selection, this::invalidate);
-        caret = new Caret(page, selection);
+        keys = new Keys(page, selection, this::follow);
         finder = new Finder(page, this::reveal, this::invalidate);
         footerRule.setManaged(false);
         getChildren().addAll(surface, footerRule, scroller);
@@ -128,6 +125,9 @@ public final class TranscriptView extends Region {
                 .forEach(property -> property.addListener((value, old, now) -> invalidate()));
         sceneProperty().addListener((value, old, scene) -> {
             feed.connect(scene != null);
+            if (scene == null && use == Use.EMBEDDED) {
+                selection.clear();
+            }
             pointer.stop();
         });
         addEventHandler(ScrollEvent.SCROLL, this::scrolled);
@@ -283,24 +283,16 @@ public final class TranscriptView extends Region {
 
     public void selectAll() {
         catchUp(feed.takeNow());
-        Part last = page.contents().last();
-        if (last != null) {
-            long line = last.lines().end() - 1;
-            selection.select(
-                    Position.START, last.at(line, last.lines().line(line).text().length()));
-        }
+        selection.selectAll();
     }
 
     public void clearSelection() {
-        if (selectedInner != null) {
-            selectedInner.clearSelection();
-        }
         selection.clear();
     }
 
     /** Puts a caret in the transcript, which the arrows move and select with until Escape or typing ends that. */
     public void selectWithKeyboard() {
-        caret.show();
+        keys.showCaret();
         if (selection.isCaretShown()) {
             requestFocus();
         }
@@ -308,17 +300,17 @@ public final class TranscriptView extends Region {
 
     /** The selected text; without prompts, it is code that can be run again. */
     public String selectedText(boolean withPrompts) {
-        Range range = selection.range();
-        if (range == null) {
-            return selectedInner == null ? "" : selectedInner.selectedText(withPrompts);
-        }
-        return SelectedText.of(page.contents(), range, prompts.get(), withPrompts);
+        return selection.text(withPrompts);
     }
 
     /** The cells that the selection touches, whole. */
     public List<Cell> selectedCells() {
-        Range range = selection.range();
-        return range == null ? List.of() : SelectedText.cellsOf(page.contents(), range);
+        return selection.cells(false);
+    }
+
+    /** The cells that the selection touches, cut down to it. Outputs whose input is not selected are loose. */
+    public List<Cell> selectedExcerpt() {
+        return selection.cells(true);
     }
 
     /** What lies at a point in this node's coordinates. */
@@ -370,34 +362,18 @@ public final class TranscriptView extends Region {
     }
 
     private void selectionChanged() {
-        if (selection.caret() != null && selectedInner != null) {
-            selectedInner.clearSelection();
-        }
-        hasSelection.set(selection.range() != null || selectedInner != null);
-        TranscriptView outer = outer();
-        if (outer != null) {
-            outer.innerSelectionChanged(this);
-        }
+        hasSelection.set(!selection.isEmpty());
         notifyAccessibleAttributeChanged(AccessibleAttribute.CARET_OFFSET);
         invalidate();
     }
 
-    private void innerSelectionChanged(TranscriptView inner) {
-        if (inner.hasSelection.get() && !inner.equals(selectedInner)) {
-            clearSelection();
-            selectedInner = inner;
-        } else if (!inner.hasSelection.get() && inner.equals(selectedInner)) {
-            selectedInner = null;
+    private @Nullable Selection outerSelection() {
+        for (Node node = getParent(); node != null && use == Use.EMBEDDED; node = node.getParent()) {
+            if (node instanceof TranscriptView outer) {
+                return outer.selection;
+            }
         }
-        hasSelection.set(selection.range() != null || selectedInner != null);
-    }
-
-    private @Nullable TranscriptView outer() {
-        Node node = use == Use.EMBEDDED ? getParent() : null;
-        while (node != null && !(node instanceof TranscriptView)) {
-            node = node.getParent();
-        }
-        return (TranscriptView) node;
+        return null;
     }
 
     private void focusInput() {
@@ -426,43 +402,12 @@ public final class TranscriptView extends Region {
     }
 
     private void keyPressed(KeyEvent key) {
-        if (blocks.isFocusWithin() || key.getCode().isModifierKey()) {
+        if (blocks.isFocusWithin() || !keys.handle(key) || (footer == null && !key.isConsumed())) {
             return;
         }
-        if (caret.handle(key)) {
-            key.consume();
-        } else if (key.getCode() == KeyCode.ENTER && selection.isCaretShown()) {
-            activateAtCaret();
-            key.consume();
-        } else if (key.getCode() == KeyCode.ESCAPE && (hasSelection.get() || selection.isCaretShown())) {
-            clearSelection();
+        selection.clear();
+        if (isFocused()) {
             focusInput();
-            key.consume();
-        } else if (footer != null && !key.isShortcutDown() && !key.isControlDown()) {
-            clearSelection();
-            if (isFocused()) {
-                focusInput();
-            }
-        }
-    }
-
-    /** Enter does at the caret what a click would; over outputs, it folds them. */
-    private void activateAtCaret() {
-        Position position = selection.caret();
-        Placed placed = position == null ? null : page.frame().holding(position);
-        if (position == null || placed == null) {
-            return;
-        }
-        Part part = placed.row().part();
-        Link link = Link.at(placed.row(), Math.max(0, position.offset()));
-        if (link != null) {
-            follow(link);
-        } else if (part.kind() == Part.Kind.FOLD) {
-            page.toggle(part);
-        } else if (part.output() != null && Folds.canFold(part.cell())) {
-            page.foldOutputs(part.cellKey(), true);
-            Position summary = new Position(part.cellKey(), Part.SUMMARY, 0, 0);
-            selection.select(summary, summary);
         }
     }
 

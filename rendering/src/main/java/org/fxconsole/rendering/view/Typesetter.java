@@ -29,8 +29,11 @@ final class Typesetter {
     private final Brush brush;
     private final Grid grid;
     private final double left;
+    private final double barInset;
 
-    Typesetter(Shapes shapes, Brush brush, double left) {
+    /** Where blocks are likely to be progress bars, {@code slimBars} keeps those on successive rows apart. */
+    Typesetter(Shapes shapes, Brush brush, double left, boolean slimBars) {
+        this.barInset = slimBars ? 0.2 : 0;
         this.shapes = shapes;
         this.brush = brush;
         this.grid = brush.grid();
@@ -176,10 +179,12 @@ final class Typesetter {
     private void block(char block, int from, int to, Color color) {
         if (block == '▀' || block == '▔') {
             fill(from, to, 0, block == '▀' ? 0.5 : 0.125, color);
-        } else if (block <= '█') {
+        } else if (block == '█') {
+            fill(from, to, barInset, 1 - barInset, color);
+        } else if (block < '█') {
             fill(from, to, 1 - (block - '▀') / 8.0, 1, color);
         } else if (block <= '▏') {
-            fill(from, from + 1 - (block - '█') / 8.0, color);
+            fill(from, from + 1 - (block - '█') / 8.0, barInset, 1 - barInset, color);
         } else if (block == '▐' || block == '▕') {
             fill(to - (block == '▐' ? 0.5 : 0.125), to, color);
         } else {
