@@ -25,23 +25,19 @@ public final class ControlChannel {
             ConnectionInfo connection, String type, ObjectNode content, Duration timeout, BooleanSupplier giveUp) {
         var codec = new WireCodec(connection);
         try (ZMQ.Socket socket = Sockets.create(SocketType.DEALER, connection)) {
-            socket.setReceiveTimeOut(20);
+
             Sockets.connect(socket, connection, connection.ports().control());
             Sockets.send(
                     socket,
                     codec.encode(
                             Frames.encode(Header.create(type, UUID.randomUUID().toString()), content)));
-            long deadline = System.nanoTime() + timeout.toNanos();
-            while (System.nanoTime() - deadline < 0 && !giveUp.getAsBoolean()) {
-                List<byte[]> parts = new ArrayList<>();
-                for (byte[] part = socket.recv(); part != null; part = socket.hasReceiveMore() ? socket.recv() : null) {
-                    parts.add(part);
-                }
-                if (codec.decode(parts, _ -> {}) != null) {
-                    return true;
-                }
+            byte[] part =
+                    Sockets.awaitReply(socket, connection, connection.ports().control(), timeout, giveUp);
+            List<byte[]> parts = new ArrayList<>();
+            for (; part != null; part = socket.hasReceiveMore() ? socket.recv() : null) {
+                parts.add(part);
             }
-            return false;
+            return codec.decode(parts, _ -> {}) != null;
         } catch (ZMQException | IllegalArgumentException noSuchHost) {
             return false;
         }

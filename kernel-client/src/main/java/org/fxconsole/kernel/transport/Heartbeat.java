@@ -46,8 +46,11 @@ public final class Heartbeat implements AutoCloseable {
     /** Pings once, blocking until the echo comes or the time is up. */
     public static boolean ping(ConnectionInfo connection, Duration timeout) {
         try (ZMQ.Socket socket = connect(connection)) {
-            socket.setReceiveTimeOut((int) timeout.toMillis());
-            return echoes(socket);
+            return socket.send(PING, ZMQ.DONTWAIT)
+                    && Arrays.equals(
+                            PING,
+                            Sockets.awaitReply(
+                                    socket, connection, connection.ports().heartbeat(), timeout, () -> false));
         } catch (ZMQException | IllegalArgumentException noSuchHost) {
             return false;
         }

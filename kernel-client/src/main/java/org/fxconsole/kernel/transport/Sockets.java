@@ -2,7 +2,10 @@ package org.fxconsole.kernel.transport;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 
@@ -18,6 +21,11 @@ final class Sockets {
 
     /** After this a connection that is stuck in its greeting is made anew. */
     private static final int HANDSHAKE_MILLIS = 3000;
+
+    /** A greeting on loopback takes a few milliseconds; one that takes this long may be stuck. */
+    static final int STIR_MILLIS = 25;
+
+    static final int STIRS = 2;
 
     private Sockets() {}
 
@@ -45,6 +53,32 @@ final class Sockets {
             socket.setCurveSecretKey(curve.secretKey().getBytes(UTF_8));
         }
         return socket;
+    }
+
+    /**
+     * Frees a stuck greeting. About one new connection in a hundred is left out of JeroMQ 0.6.0's selector until some
+     * other connection changes state, and opening a throwaway one is such a change.
+     */
+    static void stir(ConnectionInfo connection, int port) {
+        try (ZMQ.Socket throwaway = create(SocketType.DEALER, connection)) {
+            connect(throwaway, connection, port);
+        }
+    }
+
+    /** Waits for the first part of a reply on a new connection, until the time is up or {@code giveUp} says so. */
+    static byte @Nullable [] awaitReply(
+            ZMQ.Socket socket, ConnectionInfo connection, int port, Duration timeout, BooleanSupplier giveUp) {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        socket.setReceiveTimeOut(STIR_MILLIS);
+        for (int waits = 1; System.nanoTime() - deadline < 0 && !giveUp.getAsBoolean(); waits++) {
+            byte[] part = socket.recv();
+            if (part != null) {
+                return part;
+            } else if (waits <= STIRS) {
+                stir(connection, port);
+            }
+        }
+        return null;
     }
 
     static void send(ZMQ.Socket socket, List<byte[]> parts) {

@@ -16,7 +16,9 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.fxconsole.kernel.message.Channel;
 import org.fxconsole.kernel.message.Frames;
@@ -38,8 +40,6 @@ public final class ZmqTransport implements Transport {
     /** How long the other sockets may lag behind the shell before the link counts as up without them. */
     private static final long STRAGGLER_NANOS = 500_000_000;
 
-    private static final long TIMER_MILLIS = 50;
-
     /** Messages taken from one socket before the others, and the outbox, get a turn. */
     private static final int BATCH = 256;
 
@@ -57,6 +57,7 @@ public final class ZmqTransport implements Transport {
     private final Set<Channel> joined = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean shellDropped = new AtomicBoolean();
     private final AtomicBoolean nudgeWanted = new AtomicBoolean();
+    private final AtomicInteger stirsLeft = new AtomicInteger();
     private volatile @Nullable Selector selector;
     private volatile boolean closed;
 
@@ -157,15 +158,17 @@ public final class ZmqTransport implements Transport {
                 socket.setIdentity(identity);
             }
             socket.setEventHook(
-                    event -> joinedOrLeft(channel, event.getEvent() != ZMonitor.Event.DISCONNECTED),
-                    ZMQ.EVENT_HANDSHAKE_PROTOCOL | ZMQ.EVENT_DISCONNECTED);
+                    event -> changed(channel, event.getEvent()),
+                    ZMQ.EVENT_CONNECTED | ZMQ.EVENT_HANDSHAKE_PROTOCOL | ZMQ.EVENT_DISCONNECTED);
             socket.getFD().register(events, SelectionKey.OP_READ);
             Sockets.connect(socket, connection, connection.ports().forChannel(channel));
         }
 
         /** Runs on ZeroMQ's own thread. */
-        private void joinedOrLeft(Channel channel, boolean hasJoined) {
-            if (hasJoined) {
+        private void changed(Channel channel, ZMonitor.Event event) {
+            if (event == ZMonitor.Event.CONNECTED) {
+                stirsLeft.set(Sockets.STIRS);
+            } else if (event == ZMonitor.Event.HANDSHAKE_PROTOCOL) {
                 joined.add(channel);
             } else if (joined.remove(channel) && channel == Channel.SHELL) {
                 shellDropped.set(true);
@@ -246,8 +249,14 @@ public final class ZmqTransport implements Transport {
                     return;
                 }
             }
-            events.select(spare != null || (shellAloneSince != 0 && !up) ? TIMER_MILLIS : 0);
+            boolean greeting = stirsLeft.get() > 0 && joined.size() < sockets.size();
+            long began = System.nanoTime();
+            events.select(greeting || spare != null || (shellAloneSince != 0 && !up) ? Sockets.STIR_MILLIS : 0);
             events.selectedKeys().clear();
+            if (greeting && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) >= Sockets.STIR_MILLIS) {
+                stirsLeft.decrementAndGet();
+                Sockets.stir(connection, connection.ports().shell());
+            }
         }
 
         @Override
