@@ -14,6 +14,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <packager.java>java</packager.java>
   </properties>
 
   <dependencies>
@@ -51,7 +52,7 @@
                 <goal>exec</goal>
               </goals>
               <configuration>
-                <executable>java</executable>
+                <executable>${packager.java}</executable>
                 <arguments>
                   <argument>-XX:TieredStopAtLevel=1</argument>
                   <argument>-XX:+UseSerialGC</argument>
@@ -83,6 +84,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Maven's own JDK will do, so no toolchain is selected, and the java on PATH may be another. -->
+      <id>own-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <packager.java>${java.home}/bin/java</packager.java>
+      </properties>
+    </profile>
     <profile>
       <id>image</id>
       <properties>
