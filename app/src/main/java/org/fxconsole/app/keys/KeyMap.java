@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fxconsole.app.settings.KeyEntry;
 import org.fxconsole.app.settings.OperatingSystem;
 import org.fxconsole.app.settings.Settings;
@@ -55,6 +56,23 @@ public final class KeyMap {
             settings.report(settings.file() + ", line " + problem.line() + ": " + problem.message());
         }
         return map;
+    }
+
+    /** The user's keys as the settings have them at each call, so that an edited file applies without a restart. */
+    public static Supplier<KeyMap> following(Settings settings) {
+        return new Supplier<>() {
+            private List<KeyEntry> entries = settings.keyEntries();
+            private KeyMap map = from(settings);
+
+            @Override
+            public KeyMap get() {
+                if (!entries.equals(settings.keyEntries())) {
+                    entries = settings.keyEntries();
+                    map = from(settings);
+                }
+                return map;
+            }
+        };
     }
 
     /** The default keys on this system. */

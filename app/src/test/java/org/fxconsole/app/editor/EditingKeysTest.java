@@ -1,13 +1,14 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fxconsole.app.editor.EditorBench.eventually;
-import static org.fxconsole.app.editor.EditorBench.fx;
+import static org.fxconsole.app.testing.Fx.eventually;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javafx.geometry.Point2D;
+import org.fxconsole.app.testing.Fx;
+import org.fxconsole.app.testing.RealKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,13 +90,14 @@ class EditingKeysTest extends OnBench {
     @Test
     void theMouseSelectsAndTheMiddleButtonPastesTheSelection() {
         bench.type("first_name other");
-        Point2D word = fx(() ->
+        Point2D word = Fx.get(() ->
                 bench.editor.localToScreen(bench.editor.gutterWidthProperty().get() + 20, 10));
         bench.shown(".input-editor");
-        bench.xdotool("mousemove %d %d click --repeat 2 --delay 20 1".formatted((int) word.getX(), (int) word.getY()));
-        assertThat(fx(bench.editor::selectedText)).isEqualTo("first_name");
+        RealKeys.xdotool(
+                "mousemove %d %d click --repeat 2 --delay 20 1".formatted((int) word.getX(), (int) word.getY()));
+        assertThat(Fx.get(bench.editor::selectedText)).isEqualTo("first_name");
         bench.press("End space");
-        bench.xdotool("click 2");
+        RealKeys.xdotool("click 2");
         bench.expect("first_name other first_name|");
     }
 
@@ -123,7 +125,7 @@ class EditingKeysTest extends OnBench {
             eventually(() -> assertThat(String.join("", bench.shown(".styled-text-area")))
                     .startsWith("s" + huge.charAt(0))
                     .hasSizeLessThan(2000));
-            assertThat(fx(bench.editor::text)).isEqualTo("s" + huge + "end");
+            assertThat(Fx.get(bench.editor::text)).isEqualTo("s" + huge + "end");
         }
     }
 }

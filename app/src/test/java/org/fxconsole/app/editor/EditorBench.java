@@ -1,19 +1,15 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fxconsole.app.testing.Fx.eventually;
+import static org.fxconsole.app.testing.Fx.run;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import javafx.application.Application;
@@ -21,22 +17,19 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ThrowingRunnable;
 import org.fxconsole.app.editor.assist.CodeAssist;
 import org.fxconsole.app.keys.Actions;
 import org.fxconsole.app.keys.KeyMap;
 import org.fxconsole.app.settings.AppDirs;
 import org.fxconsole.app.settings.Settings;
+import org.fxconsole.app.testing.ConsoleFixture;
+import org.fxconsole.app.testing.Fx;
+import org.fxconsole.app.testing.RealKeys;
 import org.fxconsole.themes.FxStylesheets;
 import org.fxconsole.themes.Themes;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** An editor alone in a window, with a scripted kernel. Keys go through the X server, and so through its layout. */
 final class EditorBench implements CodeAssist {
@@ -48,36 +41,25 @@ final class EditorBench implements CodeAssist {
     Settings settings;
     InputEditor editor;
 
-    private final AtomicInteger marks = new AtomicInteger();
     private final VBox root = new VBox();
     private final Stage stage;
     private KeyMap keys = KeyMap.defaults();
 
-    EditorBench() throws TimeoutException {
-        FxToolkit.registerPrimaryStage();
-        String title = "Editor " + System.nanoTime();
-        stage = fx(() -> {
+    EditorBench() {
+        ConsoleFixture.startToolkit();
+        stage = Fx.get(() -> {
             Application.setUserAgentStylesheet(FxStylesheets.USER_AGENT);
             Scene scene = new Scene(root, 800, 500);
             scene.getStylesheets().setAll(FxStylesheets.of(Themes.light()));
-            scene.addEventFilter(KeyEvent.ANY, event -> {
-                if (event.getCode() == KeyCode.PAUSE) {
-                    event.consume();
-                    marks.addAndGet(event.getEventType() == KeyEvent.KEY_RELEASED ? 1 : 0);
-                }
-            });
             Actions window = new Actions(() -> keys);
             window.include(() -> editor.actions());
             window.install(scene);
             Stage created = new Stage();
             created.setScene(scene);
-            created.setTitle(title);
             created.show();
             return created;
         });
-        // JavaFX calls a window focused before the window manager has made it so.
-        eventually(() ->
-                assertThat(output("xdotool", "getwindowfocus", "getwindowname")).contains(title));
+        RealKeys.awaitFocus(stage);
     }
 
     /** Puts a new editor in the window, with the settings in this folder and a kernel that is busy. */
@@ -102,7 +84,7 @@ final class EditorBench implements CodeAssist {
             stage.requestFocus();
             editor.requestFocus();
         });
-        eventually(() -> assertThat(fx(editor::isFocused)).isTrue());
+        eventually(() -> assertThat(Fx.get(editor::isFocused)).isTrue());
     }
 
     void close() {
@@ -112,22 +94,12 @@ final class EditorBench implements CodeAssist {
         });
     }
 
-    /** Types text, with a real Enter for each line break and a real Tab for each tab. */
     void type(String text) {
-        List<String> keysyms = new ArrayList<>();
-        text.chars().forEach(c -> keysyms.add(c == '\n' ? "Return" : c == '\t' ? "Tab" : "0x%x".formatted(c)));
-        press(String.join(" ", keysyms));
+        RealKeys.type(text);
     }
 
-    /** Presses keys, in xdotool's names and separated by spaces, and returns once the window has seen them all. */
     void press(String chords) {
-        xdotool("key --delay 0 " + chords);
-    }
-
-    void xdotool(String arguments) {
-        int before = marks.get();
-        exec(("xdotool " + arguments + " key --delay 0 Pause").split(" "));
-        eventually(() -> assertThat(marks.get()).isGreaterThan(before));
+        RealKeys.press(chords);
     }
 
     void paste(String text) {
@@ -141,7 +113,7 @@ final class EditorBench implements CodeAssist {
 
     /** Waits until the editor holds this text, in which a bar marks the caret. */
     void expect(String marked) {
-        eventually(() -> assertThat(fx(() -> new StringBuilder(editor.text())
+        eventually(() -> assertThat(Fx.get(() -> new StringBuilder(editor.text())
                         .insert(editor.caret(), '|')
                         .toString()))
                 .isEqualTo(marked));
@@ -149,7 +121,7 @@ final class EditorBench implements CodeAssist {
 
     /** The visible text in the nodes that match a CSS selector, after a layout. */
     List<String> shown(String selector) {
-        return fx(() -> {
+        return Fx.get(() -> {
             root.applyCss();
             root.layout();
             return root.lookupAll(selector).stream()
@@ -189,38 +161,6 @@ final class EditorBench implements CodeAssist {
     @Override
     public CompletableFuture<Completeness> isComplete(String code) {
         return verdicts.apply(code);
-    }
-
-    static void eventually(ThrowingRunnable assertion) {
-        Awaitility.await()
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(5))
-                .atMost(Duration.ofSeconds(30))
-                .untilAsserted(assertion);
-    }
-
-    static <T> T fx(Callable<T> work) {
-        return WaitForAsyncUtils.waitForAsyncFx(60_000, work);
-    }
-
-    static void run(Runnable work) {
-        WaitForAsyncUtils.waitForAsyncFx(60_000, work);
-    }
-
-    static void exec(String... command) {
-        try {
-            assertThat(new ProcessBuilder(command).start().onExit().join().exitValue())
-                    .isZero();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String output(String... command) throws IOException {
-        try (var reader =
-                new ProcessBuilder(command).redirectErrorStream(true).start().inputReader()) {
-            return reader.readAllAsString();
-        }
     }
 
     private static boolean isShowing(Node node) {

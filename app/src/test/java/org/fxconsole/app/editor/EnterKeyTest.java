@@ -1,8 +1,8 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fxconsole.app.editor.EditorBench.eventually;
-import static org.fxconsole.app.editor.EditorBench.run;
+import static org.fxconsole.app.testing.Fx.eventually;
+import static org.fxconsole.app.testing.Fx.run;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

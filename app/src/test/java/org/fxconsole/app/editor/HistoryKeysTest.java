@@ -1,7 +1,7 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fxconsole.app.editor.EditorBench.run;
+import static org.fxconsole.app.testing.Fx.run;
 
 import java.util.List;
 import org.fxconsole.app.settings.Setting;

@@ -1,9 +1,8 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fxconsole.app.editor.EditorBench.exec;
-import static org.fxconsole.app.editor.EditorBench.fx;
-import static org.fxconsole.app.editor.EditorBench.run;
+import static org.fxconsole.app.testing.Fx.run;
+import static org.fxconsole.app.testing.RealKeys.exec;
 
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -13,6 +12,7 @@ import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxconsole.app.settings.OperatingSystem;
+import org.fxconsole.app.testing.Fx;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -58,8 +58,8 @@ class KeyboardLayoutTest extends OnBench {
         compose("shijie", "");
         bench.expectShown(".composition", "shijie");
         bench.expect("'|'");
-        Point2D candidates = fx(() -> bench.editor.getInputMethodRequests().getTextLocation(0));
-        assertThat(fx(() -> bench.editor.screenToLocal(candidates)).getX()).isBetween(88.0, 98.0);
+        Point2D candidates = Fx.get(() -> bench.editor.getInputMethodRequests().getTextLocation(0));
+        assertThat(Fx.get(() -> bench.editor.screenToLocal(candidates)).getX()).isBetween(88.0, 98.0);
         bench.press("Return");
         compose("", "世界");
         bench.expect("'世界|'");

@@ -1,7 +1,6 @@
 package org.fxconsole.app.editor;
 
 import java.nio.file.Path;
-import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,7 +14,7 @@ abstract class OnBench {
     Path folder;
 
     @BeforeAll
-    static void openWindow() throws TimeoutException {
+    static void openWindow() {
         bench = new EditorBench();
     }
 

@@ -1,14 +1,14 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fxconsole.app.editor.EditorBench.eventually;
-import static org.fxconsole.app.editor.EditorBench.fx;
-import static org.fxconsole.app.editor.EditorBench.run;
+import static org.fxconsole.app.testing.Fx.eventually;
+import static org.fxconsole.app.testing.Fx.run;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import org.fxconsole.app.testing.Fx;
 import org.junit.jupiter.api.Test;
 
 class QuestionsTest extends OnBench {
@@ -28,7 +28,7 @@ class QuestionsTest extends OnBench {
         assertThat(replies).containsExactly(" Ann ");
         run(bench.editor::endInput);
         bench.expect("draft|");
-        assertThat(fx(() -> bench.editor.history().entries())).isEmpty();
+        assertThat(Fx.get(() -> bench.editor.history().entries())).isEmpty();
         bench.press("ctrl+z");
         bench.expect("|");
     }
@@ -41,7 +41,7 @@ class QuestionsTest extends OnBench {
         bench.press("ctrl+u ctrl+y shift+Home ctrl+x End");
         run(bench.editor::copy);
         assertThat(String.join("", bench.shown(".input-editor"))).isEqualTo("Password: •••••");
-        assertThat(fx(() -> bench.editor.draftProperty().get())).isEqualTo("clip");
+        assertThat(Fx.get(() -> bench.editor.draftProperty().get())).isEqualTo("clip");
         bench.type("\n");
         assertThat(replies).containsExactly("dummy");
         ask("Again: ", true);
@@ -69,7 +69,7 @@ class QuestionsTest extends OnBench {
     @Test
     void theDebuggerHasItsOwnHistoryAndCompletesItsCommands() {
         ask("(Pdb) ", false);
-        assertThat(fx(bench.editor.debuggingProperty()::get)).isTrue();
+        assertThat(Fx.get(bench.editor.debuggingProperty()::get)).isTrue();
         bench.type("p 1\n");
         ask("(Pdb) ", false);
         bench.press("Up");

@@ -21,6 +21,11 @@ record CallHelp(String opening, List<String> parameters, String closing, String 
     private static final Pattern SIGNATURE =
             Pattern.compile("\\A(?:(?:\\w+ )?[Ss]ignature:|Docstring:)\\s*+([\\w.]++\\()");
 
+    /** IPython lists an object's type, file and so on around its docstring, and a calltip has no room for them. */
+    private static final Pattern NEXT_FIELD =
+            Pattern.compile("\n(?:File|Type|Subclasses|Source|(?:Init|Class|Call) docstring):\\s");
+
+    private static final Pattern DOCSTRING = Pattern.compile("(?ms)^Docstring:(.*?)(?:" + NEXT_FIELD + "|\\z)");
     private static final Pattern KEYWORD = Pattern.compile("\\s*+(\\w++)\\s*+=(?!=)");
 
     static CallHelp parse(String whole) {
@@ -101,8 +106,9 @@ record CallHelp(String opening, List<String> parameters, String closing, String 
     }
 
     private static String shorten(String text) {
-        List<String> lines =
-                text.strip().replaceFirst("\\ADocstring:\\s*", "").lines().toList();
+        Matcher docstring = DOCSTRING.matcher(text);
+        String body = docstring.find() ? docstring.group(1) : NEXT_FIELD.split(text, 2)[0];
+        List<String> lines = body.strip().lines().toList();
         String first = lines.stream()
                 .limit(MOST_LINES)
                 .collect(Collectors.joining("\n"))

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 class CallHelpTest {
     @Test
     void argumentsFindTheirParameters() {
-        CallHelp help =
-                CallHelp.parse("Init signature: f(a, /, b=',)', *rest, key=None, **more) -> int\nDocstring: Hi");
+        CallHelp help = CallHelp.parse(
+                "Init signature: f(a, /, b=',)', *rest, key=None, **more) -> int\nType: x\nDocstring: Hi\nFile:  a.py");
         assertThat(help.closing()).isEqualTo(") -> int");
         assertThat(help.description()).isEqualTo("Hi");
         assertThat(help.current("")).isZero();
