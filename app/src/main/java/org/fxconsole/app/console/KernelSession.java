@@ -166,7 +166,7 @@ final class KernelSession implements ClientListener {
         String colors = host.colors();
         if (!colors.isEmpty()
                 && client.info().filter(Content.KernelInfoReply::isIPython).isPresent()) {
-            client.execute(ExecuteRequest.silent("%colors " + colors));
+            client.execute(ExecuteRequest.silent(IPythonSetup.colors(colors)));
         }
     }
 
@@ -195,12 +195,12 @@ final class KernelSession implements ClientListener {
             greeted = true;
             greet(info);
         }
-        sendColors();
-        // Empty silent code is how one asks for the execution count.
-        client.execute(ExecuteRequest.silent("")).done().thenAccept(reply -> {
-            queue.heardNumber(reply.executionCount(), false);
-            host.stateChanged();
-        });
+        client.execute(ExecuteRequest.silent(IPythonSetup.onReady(info, host.colors())))
+                .done()
+                .thenAccept(reply -> {
+                    queue.heardNumber(reply.executionCount(), false);
+                    host.stateChanged();
+                });
         phase = Phase.READY;
         host.emit(new ConsoleEvent.Ready(info));
         sendNext();

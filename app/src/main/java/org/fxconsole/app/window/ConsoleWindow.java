@@ -24,6 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
+import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.keys.Action;
 import org.fxconsole.app.keys.Actions;
@@ -146,6 +147,11 @@ final class ConsoleWindow implements Workbench {
     @Override
     public Settings settings() {
         return desktop.settings();
+    }
+
+    @Override
+    public KernelOpener opener() {
+        return desktop.opener();
     }
 
     @Override

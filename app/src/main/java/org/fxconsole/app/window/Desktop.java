@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.util.Subscription;
@@ -25,7 +26,7 @@ public final class Desktop {
     private final Settings settings;
     private final KernelOpener opener;
     private final Look look;
-    private final KeyMap keyMap;
+    private final Supplier<KeyMap> keyMap;
     private final Fonts fonts;
     private final Kernels kernels = new Kernels();
     private final List<ConsoleWindow> windows = new ArrayList<>();
@@ -38,7 +39,7 @@ public final class Desktop {
         this.settings = settings;
         this.opener = opener;
         this.look = new Look(settings);
-        this.keyMap = KeyMap.from(settings);
+        this.keyMap = KeyMap.following(settings);
         this.fonts = new Fonts(settings);
         this.problems = settings.onProblem(_ -> Platform.runLater(this::showSettingsProblems));
     }
@@ -143,7 +144,7 @@ public final class Desktop {
     }
 
     KeyMap keyMap() {
-        return keyMap;
+        return keyMap.get();
     }
 
     Fonts fonts() {

@@ -1,6 +1,14 @@
 package org.fxconsole.app.window;
 
 import java.util.List;
+import org.fxconsole.app.about.AboutFeature;
+import org.fxconsole.app.debugger.DebuggerFeature;
+import org.fxconsole.app.find.FindFeature;
+import org.fxconsole.app.guide.GuideFeature;
+import org.fxconsole.app.historypane.HistoryFeature;
+import org.fxconsole.app.palette.PaletteFeature;
+import org.fxconsole.app.preferences.PreferencesFeature;
+import org.fxconsole.app.variables.VariablesFeature;
 import org.fxconsole.app.workbench.Feature;
 
 /** The features that each window gets. */
@@ -8,6 +16,14 @@ final class Features {
     private Features() {}
 
     static List<Feature> all() {
-        return List.of();
+        return List.of(
+                new FindFeature(),
+                new PaletteFeature(),
+                new GuideFeature(),
+                new DebuggerFeature(),
+                new HistoryFeature(),
+                new VariablesFeature(),
+                new PreferencesFeature(),
+                new AboutFeature());
     }
 }

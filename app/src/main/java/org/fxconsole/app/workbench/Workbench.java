@@ -8,6 +8,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
+import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.keys.Action;
 import org.fxconsole.app.keys.Actions;
@@ -21,6 +22,9 @@ public interface Workbench {
     Actions actions();
 
     Settings settings();
+
+    /** What opens this window's kernels. */
+    KernelOpener opener();
 
     ObservableValue<Theme> theme();
 
