@@ -1,7 +1,6 @@
 package org.fxconsole.app.look;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -25,7 +24,7 @@ import javafx.util.Subscription;
 import org.fxconsole.app.settings.Setting;
 import org.fxconsole.app.settings.Settings;
 import org.fxconsole.app.settings.Spelling;
-import org.fxconsole.rendering.export.AtomicFile;
+import org.fxconsole.kernel.io.TextFiles;
 import org.fxconsole.themes.ColorScheme;
 import org.fxconsole.themes.FxStylesheets;
 import org.fxconsole.themes.Rgb;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The current theme, and its stylesheets on every window. Use it on the JavaFX thread. */
 public final class Look implements AutoCloseable {
-    private static final long MAX_STYLESHEET_BYTES = 1 << 20;
+    private static final int MAX_STYLESHEET_BYTES = 1 << 20;
 
     private final Settings settings;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Themes.light());
@@ -151,12 +150,9 @@ public final class Look implements AutoCloseable {
         try {
             Path path =
                     file.startsWith("~/") ? Path.of(System.getProperty("user.home"), file.substring(2)) : Path.of(file);
-            if (Files.size(path) > MAX_STYLESHEET_BYTES) {
-                throw new IOException("It is larger than 1 MB");
-            }
-            return Files.readString(path);
+            return TextFiles.load(path, MAX_STYLESHEET_BYTES).text();
         } catch (IOException | InvalidPathException e) {
-            String reason = e instanceof IOException failure ? AtomicFile.reason(failure) : e.getMessage();
+            String reason = e instanceof IOException failure ? TextFiles.describe(failure) : e.getMessage();
             settings.report("The stylesheet " + file + " cannot be read: " + reason + ".");
             return "";
         }

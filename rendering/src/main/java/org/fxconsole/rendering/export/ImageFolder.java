@@ -1,0 +1,64 @@
+package org.fxconsole.rendering.export;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * The folder of images beside a page. Each is named after its content, so no export changes an image that an earlier
+ * page shows. Unless it is told to keep them, closing removes the files that this export added.
+ */
+final class ImageFolder implements AutoCloseable {
+    private static final int NAME_BYTES = 8;
+
+    private final String name;
+    private final Path folder;
+    private final List<Path> added = new ArrayList<>();
+
+    ImageFolder(Path page) {
+        name = String.valueOf(page.getFileName()).replaceFirst("\\.[^.]*$", "") + "_files";
+        folder = page.resolveSibling(name);
+    }
+
+    /** Saves an image, and gives its address relative to the page. */
+    String add(byte[] image, String extension) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            if (Files.exists(folder)) {
+                throw new IOException("The images cannot be saved, because " + name + " is not a folder");
+            }
+            added.add(Files.createDirectory(folder));
+        }
+        Path file = folder.resolve("figure-" + digest(image) + "." + extension);
+        if (!Files.exists(file)) {
+            AtomicFile.write(file, image);
+            added.add(file);
+        }
+        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20") + "/" + file.getFileName();
+    }
+
+    void keep() {
+        added.clear();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path path : added.reversed()) {
+            Files.deleteIfExists(path);
+        }
+    }
+
+    private static String digest(byte[] image) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(image), 0, NAME_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.fxconsole.rendering.export;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import org.fxconsole.rendering.document.Inline;
+import org.fxconsole.rendering.document.Links;
+import org.fxconsole.rendering.document.Style;
+import org.fxconsole.rendering.document.Style.Trait;
+import org.fxconsole.themes.Rgb;
+import org.fxconsole.themes.Role;
+
+/** Writes the styled text, formulas and images of one paragraph or table cell. */
+final class InlineMarkup {
+    /** An output's own colours were mostly chosen for a white page. */
+    private static final double MIN_CONTRAST = 3;
+
+    private final Medium medium;
+    private final Markup markup;
+
+    InlineMarkup(Medium medium) {
+        this.medium = medium;
+        markup = medium.markup();
+    }
+
+    /** A colour of the document model, which is ARGB, as it looks over another. */
+    static Rgb over(int argb, Rgb beneath) {
+        return beneath.mix(new Rgb(argb), (argb >>> 24) / 255.0);
+    }
+
+    void write(List<Inline> inlines) throws IOException {
+        write(inlines, medium.theme().color(Role.BACKGROUND));
+    }
+
+    void write(List<Inline> inlines, Rgb beneath) throws IOException {
+        for (Inline inline : inlines) {
+            Style style = inline.style();
+            Rgb background = over(style.background(), beneath);
+            Rgb color = medium.theme().textOn(background);
+            if (style.colour() != 0) {
+                color = over(style.colour(), background);
+                boolean onThePage = background.equals(medium.theme().color(Role.BACKGROUND));
+                color = onThePage ? color.legibleOn(background, MIN_CONTRAST) : color;
+            }
+            int opened = open(style, color, background);
+            switch (inline) {
+                case Inline.Run run -> markup.text(run.text());
+                case Inline.Maths maths -> medium.formula(maths.formula(), color, style.scale());
+                case Inline.Image image -> medium.picture(image.picture());
+            }
+            for (int count = 0; count < opened; count++) {
+                markup.close();
+            }
+        }
+    }
+
+    private int open(Style style, Rgb color, Rgb background) {
+        int opened = 0;
+        Optional<URI> link = Optional.ofNullable(style.link()).flatMap(Links::openable);
+        if (link.isPresent()) {
+            markup.open("a", "href", link.get().toString());
+            opened++;
+        }
+        for (Trait trait : style.traits()) {
+            markup.open(tag(trait));
+            opened++;
+        }
+        String css = (style.colour() != 0 || style.background() != 0 ? "color:" + color.hex() + ";" : "")
+                + (style.background() != 0 ? "background:" + background.hex() + ";" : "")
+                + (style.scale() != 1 ? Markup.css("font-size:%.2fem", style.scale()) : "");
+        if (!css.isEmpty()) {
+            markup.open("span", "style", css);
+            opened++;
+        }
+        return opened;
+    }
+
+    private static String tag(Trait trait) {
+        return switch (trait) {
+            case BOLD -> "b";
+            case ITALIC -> "i";
+            case UNDERLINE -> "u";
+            case STRIKE -> "s";
+            case MONOSPACE -> "samp";
+            case CODE -> "code";
+            case SUBSCRIPT -> "sub";
+            case SUPERSCRIPT -> "sup";
+        };
+    }
+}

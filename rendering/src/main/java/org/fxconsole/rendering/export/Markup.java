@@ -1,0 +1,89 @@
+package org.fxconsole.rendering.export;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/** Builds markup that is both HTML and well-formed XML. Whatever is given as text or as an attribute stays that. */
+final class Markup {
+    private final StringBuilder out = new StringBuilder();
+    private final Deque<String> open = new ArrayDeque<>();
+    private final UnaryOperator<String> typesetter;
+
+    /** All text, though no attribute, goes through the typesetter. */
+    Markup(UnaryOperator<String> typesetter) {
+        this.typesetter = typesetter;
+    }
+
+    /** Opens an element. The attributes are names and values in turn; one with an empty value is left out. */
+    Markup open(String tag, String... attributes) {
+        start(tag, attributes).append('>');
+        open.push(tag);
+        return this;
+    }
+
+    Markup close() {
+        out.append("</").append(open.pop()).append('>');
+        return this;
+    }
+
+    /** An element that HTML never closes, such as {@code img}. */
+    Markup single(String tag, String... attributes) {
+        start(tag, attributes).append("/>");
+        return this;
+    }
+
+    Markup text(String text) {
+        escape(typesetter.apply(VisibleText.of(text)));
+        return this;
+    }
+
+    /** Markup that we made or sanitised ourselves. */
+    Markup trusted(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    int length() {
+        return out.length();
+    }
+
+    /** What has been built since the last call. */
+    String take() {
+        String built = out.toString();
+        out.setLength(0);
+        return built;
+    }
+
+    /** Formats numbers for CSS, whatever the user's locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
+    static String css(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+
+    private StringBuilder start(String tag, String... attributes) {
+        out.append('<').append(tag);
+        for (int index = 0; index < attributes.length; index += 2) {
+            if (!attributes[index + 1].isEmpty()) {
+                out.append(' ').append(attributes[index]).append("=\"");
+                escape(VisibleText.of(attributes[index + 1]));
+                out.append('"');
+            }
+        }
+        return out;
+    }
+
+    private void escape(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            char character = text.charAt(index);
+            switch (character) {
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '&' -> out.append("&amp;");
+                case '"' -> out.append("&quot;");
+                default -> out.append(character);
+            }
+        }
+    }
+}

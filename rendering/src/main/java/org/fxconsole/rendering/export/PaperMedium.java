@@ -1,0 +1,168 @@
+package org.fxconsole.rendering.export;
+
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import org.fxconsole.rendering.document.Formula;
+import org.fxconsole.rendering.document.Picture;
+import org.fxconsole.rendering.document.Table;
+import org.fxconsole.rendering.document.Unrenderable;
+import org.fxconsole.rendering.export.font.Face;
+import org.fxconsole.rendering.export.font.Repertoire;
+import org.fxconsole.rendering.mime.MimeBundle;
+import org.fxconsole.rendering.mime.image.Rasters;
+import org.fxconsole.themes.Rgb;
+import org.fxconsole.themes.Theme;
+import org.fxconsole.themes.Themes;
+
+/**
+ * Markup for pages of a fixed size, dark on white. The renderer holds all that it lays out in memory and cannot be
+ * stopped, so it is handed some dozens of pages at a time.
+ */
+final class PaperMedium implements Medium {
+    /** TeX's letters are small for their em. */
+    static final double MATHS_SCALE = 1.15;
+
+    private static final double FONT_POINTS = 8.5;
+    private static final double COLUMN_POINTS = FONT_POINTS * Face.COLUMN_EMS;
+
+    /** Figures stand to the text as they do on screen. */
+    private static final double POINTS_PER_PIXEL = FONT_POINTS / 13;
+
+    private static final double DRAWING_DOTS_PER_POINT = 300 / 72.0;
+
+    /** A figure as tall as the page would not fit under its row's margin. */
+    private static final double TALLEST_FIGURE = 0.9;
+
+    private static final int BATCH_CHARS = 300_000;
+    private static final int BATCH_IMAGE_CHARS = 16_000_000;
+
+    /** Receives one XHTML document after another. */
+    interface Renderer {
+        void render(String xhtml, Repertoire characters, Formulas formulas) throws IOException;
+    }
+
+    private final Paper paper;
+    private final String title;
+    private final Renderer renderer;
+    private final double gutter;
+    private final double width;
+    private Repertoire characters = new Repertoire();
+    private Formulas formulas = new Formulas();
+    private final Markup markup = new Markup(text -> characters.encode(text));
+    private long imageChars;
+    private boolean rendered;
+
+    PaperMedium(Paper paper, String title, int gutterColumns, Renderer renderer) {
+        this.paper = paper;
+        this.title = title;
+        this.renderer = renderer;
+        gutter = gutterColumns * COLUMN_POINTS;
+        width = paper.contentWidth() - gutter;
+    }
+
+    @Override
+    public Theme theme() {
+        return Themes.light();
+    }
+
+    @Override
+    public Markup markup() {
+        return markup;
+    }
+
+    @Override
+    public int columns() {
+        return (int) (width / COLUMN_POINTS);
+    }
+
+    @Override
+    public Picture choose(MimeBundle bundle, Picture shown) {
+        return bundle.picture(Picture.Format.SVG).orElse(shown);
+    }
+
+    @Override
+    public void picture(Picture picture) {
+        Picture.Size size = picture.size();
+        double tallest = paper.contentHeight() * TALLEST_FIGURE;
+        double points = Math.min(POINTS_PER_PIXEL, Math.min(width / size.width(), tallest / size.height()));
+        try {
+            boolean jpeg = picture.format() == Picture.Format.JPEG;
+            byte[] image = jpeg ? picture.bytes() : Rasters.png(picture, points * DRAWING_DOTS_PER_POINT);
+            String source = (jpeg ? "data:image/jpeg;base64," : "data:image/png;base64,")
+                    + Base64.getEncoder().encodeToString(image);
+            imageChars += source.length();
+            markup.single(
+                    "img",
+                    "class",
+                    picture.backing() == Picture.Backing.DARK ? "on-dark" : "",
+                    "style",
+                    Markup.css("width:%.2fpt;height:%.2fpt", size.width() * points, size.height() * points),
+                    "src",
+                    source);
+        } catch (Unrenderable | IllegalArgumentException damaged) {
+            markup.text(picture.description() + " (a damaged image)");
+        }
+    }
+
+    @Override
+    public void formula(Formula formula, Rgb color, double scale) {
+        double natural = FONT_POINTS * MATHS_SCALE * scale / Formula.UNITS_PER_EM;
+        double tallest = paper.contentHeight() * TALLEST_FIGURE;
+        double points = Math.min(natural, Math.min(width / formula.width(), tallest / formula.height()));
+        String box = Markup.css(
+                "width:%.2fpt;height:%.2fpt;vertical-align:%.2fpt",
+                formula.width() * points, formula.height() * points, -formula.depth() * points);
+        markup.open("object", "name", formulas.add(formula, color), "style", box)
+                .close();
+    }
+
+    @Override
+    public List<TableFit> fit(Table table) {
+        return TableFit.within(table, width / FONT_POINTS);
+    }
+
+    @Override
+    public void rowDone() throws IOException {
+        if (markup.length() - imageChars > BATCH_CHARS || imageChars > BATCH_IMAGE_CHARS || characters.isCrowded()) {
+            flush();
+        }
+    }
+
+    /** Renders what is left. Even an empty transcript makes a page. */
+    void flush() throws IOException {
+        if (rendered && markup.length() == 0) {
+            return;
+        }
+        String rows = markup.take();
+        markup.open("html").open("head").open("style");
+        markup.trusted(PageStyle.of(theme(), "paper.css"))
+                .trusted(geometry())
+                .close()
+                .close();
+        markup.open("body").open("div", "class", "title").text(title).close();
+        markup.trusted(rows).close().close();
+        renderer.render(markup.take(), characters, formulas);
+        characters = new Repertoire();
+        formulas = new Formulas();
+        imageChars = 0;
+        rendered = true;
+    }
+
+    private String geometry() {
+        return Markup.css(
+                """
+                @page { size: %.2fpt %.2fpt; margin: %.2fpt %.2fpt %.2fpt %.2fpt; }
+                body { font-size: %.2fpt; }
+                .body, .title { margin-left: %.2fpt; }
+                """,
+                paper.width(),
+                paper.height(),
+                paper.top(),
+                paper.right(),
+                paper.bottom(),
+                paper.left(),
+                FONT_POINTS,
+                gutter);
+    }
+}
