@@ -75,4 +75,53 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Prism4j publishes its grammars only as sources, inside an annotation processor that no longer runs. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>prism4j-grammars</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.noties</groupId>
+                  <artifactId>prism4j-bundler</artifactId>
+                  <version>2.0.0</version>
+                  <includes>**/Prism_*.java</includes>
+                  <outputDirectory>${project.build.directory}/prism4j-sources</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prism4j-grammars</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.build.directory}/prism4j-sources</compileSourceRoot>
+              </compileSourceRoots>
+              <!-- The sources do not lie in their package's folder, so they would always count as changed. -->
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

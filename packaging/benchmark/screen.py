@@ -17,10 +17,10 @@ Rgb = tuple[int, int, int]
 WIDTH, HEIGHT = 1280, 900
 BYTES_PER_ROW = WIDTH * 4
 
-# Every console gets the same place and size, in which a marker's bar crosses this column of pixels.
+# Each window is put in the corner, where a marker's bar crosses this column of pixels.
 WATCHED_COLUMN = 250
 WINDOW_RULES = """<openbox_config xmlns="http://openbox.org/3.4/rc"><applications><application type="normal">
-<position force="yes"><x>0</x><y>0</y></position><size><width>1000</width><height>700</height></size>
+<position force="yes"><x>0</x><y>0</y></position>
 </application></applications></openbox_config>"""
 
 
@@ -65,6 +65,13 @@ class Screen:
         process = cleanup.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
         cleanup.callback(process.terminate)
         return process
+
+    def resize_window(self) -> None:
+        """Gives the window in front the size that every console is measured at."""
+        active = self._display.intern_atom("_NET_ACTIVE_WINDOW")
+        number = self._display.screen().root.get_full_property(active, X.AnyPropertyType).value[0]
+        self._display.create_resource_object("window", number).configure(x=0, y=0, width=1000, height=700)
+        self._display.sync()
 
     def has(self, colour: Rgb) -> bool:
         """Looks down one column only, so that watching takes next to nothing from what is being watched."""

@@ -148,6 +148,7 @@ def measure(screen: Screen, command: list[str], workload: str, scale: int, limit
         kernel.iopub.unsubscribe(b"")
         if seconds_until(lambda: screen.has(BANNER), time.perf_counter(), limit) > limit:
             raise RuntimeError(f"{command} showed no banner. Run it by hand to see why.")
+        screen.resize_window()
         time.sleep(2)
         if workload == "idle":
             value = idle_share(console)

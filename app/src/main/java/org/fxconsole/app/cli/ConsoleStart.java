@@ -6,6 +6,7 @@ import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.connect.Opening;
 import org.fxconsole.app.connect.ui.DialogQuestions;
+import org.fxconsole.app.files.FilesFeature;
 import org.fxconsole.app.log.LogFile;
 import org.fxconsole.app.settings.Settings;
 import org.fxconsole.app.window.Desktop;
@@ -33,7 +34,11 @@ final class ConsoleStart {
         LogFile.install(settings.dirs().logFile(), Objects.requireNonNullElse(level, Level.INFO), level != null);
         Toolkit.configure();
         try {
-            Desktop.run(settings, opener, opening, _ -> {});
+            Desktop.run(settings, opener, opening, workbench -> {
+                if (invocation.notebook() != null) {
+                    FilesFeature.openAtStart(workbench, invocation.notebook());
+                }
+            });
             return 0;
         } catch (RuntimeException | LinkageError e) {
             opening.cancel();

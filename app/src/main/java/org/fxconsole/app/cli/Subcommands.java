@@ -3,19 +3,21 @@ package org.fxconsole.app.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.fxconsole.app.about.InfoCommand;
+import org.fxconsole.app.files.ExportCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands that need no window. Each is loaded only when it is named, or when help is asked for. */
 final class Subcommands {
-    static final List<String> NAMES = List.of("info");
+    static final List<String> NAMES = List.of("export", "info");
 
     private Subcommands() {}
 
     static CommandLine named(String name) {
         CommandLine line = Parsing.commandLine(
                 switch (name) {
+                    case "export" -> new ExportCommand();
                     case "info" -> new InfoCommand();
                     default -> throw new IllegalArgumentException(name);
                 });
