@@ -4,13 +4,15 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.fxconsole.app.about.InfoCommand;
 import org.fxconsole.app.files.ExportCommand;
+import org.fxconsole.app.connect.KernelsCommand;
+import org.fxconsole.app.settings.AppDirs;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands that need no window. Each is loaded only when it is named, or when help is asked for. */
 final class Subcommands {
-    static final List<String> NAMES = List.of("export", "info");
+    static final List<String> NAMES = List.of("kernels", "export", "info");
 
     private Subcommands() {}
 
@@ -18,6 +20,7 @@ final class Subcommands {
         CommandLine line = Parsing.commandLine(
                 switch (name) {
                     case "export" -> new ExportCommand();
+                    case "kernels" -> new KernelsCommand(System.getenv(), AppDirs.system());
                     case "info" -> new InfoCommand();
                     default -> throw new IllegalArgumentException(name);
                 });

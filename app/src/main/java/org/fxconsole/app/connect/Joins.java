@@ -58,17 +58,7 @@ record Joins(Host host, Questions questions) {
     private static Kernel join(ConnectionInfo connection, @Nullable Path file)
             throws IOException, InterruptedException {
         String address = connection.host() + ":" + connection.ports().shell();
-        Kernel kernel;
-        try {
-            kernel = AttachedKernel.attach(connection, file);
-        } catch (KernelException e) {
-            throw new ConnectFailure(
-                    Reason.UNKNOWN_HOST,
-                    String.valueOf(e.getMessage()),
-                    "If only another machine knows it, use --ssh.",
-                    e);
-        }
-        Reachability.verify(kernel, connection, file == null ? address : address + " (" + file.getFileName() + ")");
-        return kernel;
+        Reachability.verify(connection, file == null ? address : address + " (" + file.getFileName() + ")");
+        return AttachedKernel.attach(connection, file);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fxconsole.kernel.launch.server.ServerAddress;
+import org.fxconsole.kernel.launch.ssh.SshDestination;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -106,6 +107,7 @@ public final class KernelFlags {
         checkCombination();
         KernelTarget target = existing != null ? running(existing) : fresh(startOptions(kernelArguments));
         if (ssh != null) {
+            SshDestination.parse(ssh, sshKey);
             return new KernelTarget.Ssh(ssh, sshKey, target);
         }
         if (server != null) {

@@ -1,10 +1,12 @@
 package org.fxconsole.app.connect;
 
 import java.io.IOException;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.fxconsole.app.settings.Settings;
 import org.fxconsole.kernel.Kernel;
 import org.fxconsole.kernel.launch.environment.Host;
+import org.fxconsole.kernel.launch.environment.LoginShell;
 import org.fxconsole.kernel.launch.remote.ConnectFailure;
 import org.fxconsole.kernel.launch.remote.Questions;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class KernelOpener {
     private final Settings settings;
     private final Questions questions;
-    private final @Nullable Host host;
+    private final ReentrantLock hostLock = new ReentrantLock();
+    private @Nullable Host host;
 
     public KernelOpener(Settings settings, Questions questions) {
         this(settings, questions, null);
@@ -44,8 +47,17 @@ public final class KernelOpener {
         }
     }
 
-    private Host host() throws InterruptedException {
-        return host != null ? host : Machine.host();
+    /** This machine as the user's shell sees it. The first call may run that shell, so never call it on the JavaFX thread. */
+    public Host host() throws InterruptedException {
+        hostLock.lockInterruptibly();
+        try {
+            if (host == null) {
+                host = LoginShell.complete(Host.with(System.getenv()));
+            }
+            return host;
+        } finally {
+            hostLock.unlock();
+        }
     }
 
     private Kernel open(KernelTarget target, Host here, Consumer<String> progress)

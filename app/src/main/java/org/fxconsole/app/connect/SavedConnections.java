@@ -1,8 +1,6 @@
 package org.fxconsole.app.connect;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +13,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.fxconsole.app.settings.AppDirs;
 import org.fxconsole.kernel.io.TextFiles;
+import org.fxconsole.kernel.message.Json;
 import org.fxconsole.rendering.export.AtomicFile;
 
 /**
@@ -23,10 +22,9 @@ import org.fxconsole.rendering.export.AtomicFile;
  */
 public final class SavedConnections {
     private static final int VERSION = 1;
-    private static final long MAX_FILE_BYTES = 64 << 10;
+    private static final int MAX_FILE_BYTES = 64 << 10;
 
     private final Path folder;
-    private final ObjectMapper json = new ObjectMapper();
 
     public record Saved(String name, KernelTarget target, Path file) {}
 
@@ -43,12 +41,9 @@ public final class SavedConnections {
         for (Path file : files()) {
             try {
                 connections.add(read(file));
-            } catch (JsonProcessingException e) {
-                // Jackson's own message quotes the text, into which someone may have typed a token.
-                int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-                problems.add(file + " is not valid JSON at line " + line + ".");
             } catch (IOException | IllegalArgumentException e) {
-                problems.add(file + ": " + e.getMessage());
+                String why = e instanceof IOException failure ? TextFiles.describe(failure) : e.getMessage();
+                problems.add("Cannot read " + file + ": " + (why + ".").replace("..", "."));
             }
         }
         connections.sort(Comparator.comparing(Saved::name, String.CASE_INSENSITIVE_ORDER));
@@ -57,7 +52,7 @@ public final class SavedConnections {
 
     /** Saves the target without its token or key, in place of any connection of the same name. */
     public void save(String name, KernelTarget target) throws IOException {
-        ObjectNode content = json.createObjectNode().put("version", VERSION).put("name", name);
+        ObjectNode content = Json.object().put("version", VERSION).put("name", name);
         content.setAll(TargetJson.write(target));
         Path file = list().connections().stream()
                 .filter(saved -> saved.name().equals(name))
@@ -84,15 +79,15 @@ public final class SavedConnections {
     }
 
     private Saved read(Path file) throws IOException {
-        if (Files.size(file) > MAX_FILE_BYTES) {
-            throw new IOException("It is larger than 64 KB, which no saved connection is.");
-        }
-        JsonNode content = json.readTree(TextFiles.read(file));
+        JsonNode content = Json.parse(TextFiles.load(file, MAX_FILE_BYTES).text());
         int version = content.path("version").asInt(VERSION);
         if (version != VERSION) {
-            throw new IOException("It has version " + version + ", and this FX Console reads version " + VERSION + ".");
+            throw new IOException("it has version " + version + ", and this FX Console reads version " + VERSION);
         }
         KernelTarget target = TargetJson.read(content);
+        if (target instanceof KernelTarget.Default) {
+            throw new IOException("it names no \"ssh\", \"server\", \"existing\" or \"ip\"");
+        }
         return new Saved(content.path("name").asText(target.description()), target, file);
     }
 }

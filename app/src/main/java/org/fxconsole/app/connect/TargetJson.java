@@ -51,7 +51,7 @@ public final class TargetJson {
     /** @throws IllegalArgumentException naming the key that is wrong */
     public static KernelTarget read(JsonNode json) {
         if (!json.isObject()) {
-            throw new IllegalArgumentException("It does not hold a JSON object.");
+            throw new IllegalArgumentException("it is not a JSON object");
         }
         KernelTarget kernel = kernel(json);
         Optional<String> ssh = text(json, "ssh");
@@ -89,7 +89,7 @@ public final class TargetJson {
     private static Optional<String> text(JsonNode json, String key) {
         JsonNode value = json.path(key);
         if (value.isContainerNode()) {
-            throw new IllegalArgumentException("\"" + key + "\" must be text.");
+            throw new IllegalArgumentException("\"" + key + "\" must be text");
         }
         return Optional.of(value.asText("").strip()).filter(text -> !text.isEmpty());
     }

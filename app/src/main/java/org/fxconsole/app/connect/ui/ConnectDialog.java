@@ -17,9 +17,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.connect.LastChoices;
-import org.fxconsole.app.connect.Machine;
 import org.fxconsole.app.connect.RunningKernels;
 import org.fxconsole.app.connect.SavedConnections;
 import org.fxconsole.app.workbench.Workbench;
@@ -43,21 +43,23 @@ public final class ConnectDialog {
     private final VBox naming = Forms.captioned("Save as", name);
     private final FilePage filePage = new FilePage();
     private final SavedConnections saved;
+    private final KernelOpener opener;
     private final LastChoices last;
     private final Consumer<KernelTarget> chosen;
 
     private ConnectDialog(Workbench workbench, Consumer<KernelTarget> chosen) {
         this.chosen = chosen;
+        this.opener = workbench.opener();
         this.saved = new SavedConnections(workbench.settings().dirs());
         this.last = new LastChoices(workbench.settings().remembered());
         ways.setId("ways");
         ways.getItems()
                 .setAll(List.of(
-                        new Way("Running here", Feather.ACTIVITY, new RunningPage(job, this::connect)),
+                        new Way("Running here", Feather.ACTIVITY, new RunningPage(job, opener, this::connect)),
                         new Way("Connection file", Feather.FILE_TEXT, filePage),
                         new Way("Host and ports", Feather.HASH, new AddressPage()),
                         new Way("SSH", Feather.TERMINAL, new SshPage()),
-                        new Way("Jupyter server", Feather.SERVER, new ServerPage(job, this::connect)),
+                        new Way("Jupyter server", Feather.SERVER, new ServerPage(job, opener, this::connect)),
                         new Way("Saved", Feather.BOOKMARK, new SavedPage(job, saved, this::connect, this::edit))));
         ways.setCellFactory(_ -> new WayCell());
         Entries.passDialogKeys(ways);
@@ -98,7 +100,7 @@ public final class ConnectDialog {
 
     private void findRuntimeFolder() {
         try {
-            Path folder = RunningKernels.folder(Machine.host());
+            Path folder = RunningKernels.folder(opener.host());
             if (Files.isDirectory(folder)) {
                 Platform.runLater(() -> filePage.browseIn(folder));
             }

@@ -26,9 +26,9 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.fxconsole.app.connect.KernelCatalog;
 import org.fxconsole.app.connect.KernelCatalog.Item;
+import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.connect.LastChoices;
-import org.fxconsole.app.connect.Machine;
 import org.fxconsole.app.connect.StartOptions;
 import org.fxconsole.app.connect.ui.Entries.Entry;
 import org.fxconsole.app.connect.ui.Entries.Tone;
@@ -57,11 +57,13 @@ public final class KernelChooser {
     private final TextField filter = Forms.field("filter", "Filter by name, tool, version or place");
     private final TextField folder = Forms.field("folder", "");
     private final AppDirs dirs;
+    private final KernelOpener opener;
     private final LastChoices last;
     private final Consumer<KernelTarget> chosen;
 
     private KernelChooser(Workbench workbench, Consumer<KernelTarget> chosen) {
         this.chosen = chosen;
+        this.opener = workbench.opener();
         this.dirs = workbench.settings().dirs();
         this.last = new LastChoices(workbench.settings().remembered());
         list.setItems(matching);
@@ -119,7 +121,7 @@ public final class KernelChooser {
 
     private void discover() {
         String typed = folder.getText();
-        job.run("Looking for kernels…", _ -> KernelCatalog.find(Machine.host(), folderOf(typed), dirs), found -> {
+        job.run("Looking for kernels…", _ -> KernelCatalog.find(opener.host(), folderOf(typed), dirs), found -> {
             items.setAll(found.items());
             KernelTarget before = last.kernel().orElse(KernelTarget.standard());
             select(matching.stream()
@@ -214,20 +216,20 @@ public final class KernelChooser {
                 });
     }
 
-    private static void provideIpykernel(PythonEnvironment python, Consumer<String> progress)
+    private void provideIpykernel(PythonEnvironment python, Consumer<String> progress)
             throws IOException, InterruptedException {
-        if (!Ipykernel.importsIn(python, Machine.host())) {
-            Ipykernel.install(python, Machine.host(), progress);
+        if (!Ipykernel.importsIn(python, opener.host())) {
+            Ipykernel.install(python, opener.host(), progress);
         }
     }
 
-    private static PythonEnvironment python(Path interpreter) throws IOException, InterruptedException {
-        return new PythonEnvironments(Machine.host())
+    private PythonEnvironment python(Path interpreter) throws IOException, InterruptedException {
+        return new PythonEnvironments(opener.host())
                 .named(interpreter.toString())
                 .orElseThrow(() -> new IOException(interpreter + " is not a program."));
     }
 
-    private static Path folderOf(String typed) throws InterruptedException {
-        return Machine.host().expand(typed.strip()).toAbsolutePath().normalize();
+    private Path folderOf(String typed) throws InterruptedException {
+        return opener.host().expand(typed.strip()).toAbsolutePath().normalize();
     }
 }

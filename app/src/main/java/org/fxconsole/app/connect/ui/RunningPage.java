@@ -3,8 +3,8 @@ package org.fxconsole.app.connect.ui;
 import java.time.Instant;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
+import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
-import org.fxconsole.app.connect.Machine;
 import org.fxconsole.app.connect.RunningKernels;
 import org.fxconsole.app.connect.RunningKernels.Found;
 import org.fxconsole.app.connect.ui.Entries.Entry;
@@ -13,11 +13,13 @@ import org.fxconsole.app.connect.ui.Entries.Tone;
 /** The kernels that have a connection file on this machine, live ones first. */
 final class RunningPage implements Page {
     private final Job job;
+    private final KernelOpener opener;
     private final ListView<Found> list;
     private final Node node;
 
-    RunningPage(Job job, Runnable connect) {
+    RunningPage(Job job, KernelOpener opener, Runnable connect) {
         this.job = job;
+        this.opener = opener;
         this.list = Entries.list("running", "No kernel is running on this machine.", RunningPage::describe, connect);
         this.node = Forms.column(list, Forms.row(Forms.button("Refresh", this::shown)));
     }
@@ -51,7 +53,7 @@ final class RunningPage implements Page {
 
     @Override
     public void shown() {
-        job.run("Looking for kernels…", _ -> RunningKernels.list(Machine.host()), found -> {
+        job.run("Looking for kernels…", _ -> RunningKernels.list(opener.host()), found -> {
             list.getItems().setAll(found);
             list.getSelectionModel().selectFirst();
         });

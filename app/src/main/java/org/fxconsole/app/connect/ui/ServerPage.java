@@ -18,8 +18,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.stage.FileChooser;
+import org.fxconsole.app.connect.KernelOpener;
 import org.fxconsole.app.connect.KernelTarget;
-import org.fxconsole.app.connect.Machine;
 import org.fxconsole.app.connect.StartOptions;
 import org.fxconsole.app.connect.ui.Entries.Entry;
 import org.fxconsole.app.connect.ui.Entries.Tone;
@@ -34,6 +34,7 @@ final class ServerPage implements Page {
     private record Listing(JupyterServer server, List<Row> rows, boolean hidesRunning) {}
 
     private final Job job;
+    private final KernelOpener opener;
     private final TextField address = Forms.field("server", "https://hub.example.org, or the address with its ?token=");
     private final TextField authority = Forms.field("authority", "Only if the certificate is from a private one");
     private final ListView<Row> list;
@@ -42,8 +43,9 @@ final class ServerPage implements Page {
     /** The server that the list is of. */
     private @Nullable JupyterServer server;
 
-    ServerPage(Job job, Runnable connect) {
+    ServerPage(Job job, KernelOpener opener, Runnable connect) {
         this.job = job;
+        this.opener = opener;
         list = Entries.list(
                 "serverKernels",
                 "Connect starts the default kernel. List Kernels shows the others.",
@@ -129,7 +131,7 @@ final class ServerPage implements Page {
                                 : JupyterServer.connect(
                                         ServerAddress.parse(typed),
                                         certificate,
-                                        Machine.host().variables(),
+                                        opener.host().variables(),
                                         new DialogQuestions(),
                                         progress)),
                 this::show);

@@ -8,24 +8,17 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import org.fxconsole.kernel.ClientListener;
-import org.fxconsole.kernel.Kernel;
-import org.fxconsole.kernel.KernelClient;
 import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
-import org.fxconsole.kernel.message.Content;
 import org.fxconsole.kernel.transport.ConnectionInfo;
 import org.fxconsole.kernel.transport.Heartbeat;
-import org.fxconsole.kernel.transport.Problem;
+import org.fxconsole.kernel.transport.KeyCheck;
 
 /** Tells why a running kernel cannot be joined. ZeroMQ itself never fails to connect: it waits. These methods block. */
 public final class Reachability {
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
 
-    /** After this, a kernel with a heartbeat is taken to be busy in code that keeps it from answering. */
-    private static final Duration ANSWER_LIMIT = Duration.ofSeconds(3);
+    /** After this, a silent kernel is taken to be busy. If it stays silent, its client says so. */
+    private static final Duration ANSWER_LIMIT = Duration.ofSeconds(2);
 
     /** Each ZeroMQ socket begins by sending this. */
     private static final int GREETING = 0xFF;
@@ -42,19 +35,13 @@ public final class Reachability {
     }
 
     /**
-     * Checks that a kernel listens and takes the key. If it does not, the kernel object is closed.
+     * Checks that a kernel listens and takes the key.
      *
      * @param what names the kernel in messages
      */
-    public static void verify(Kernel kernel, ConnectionInfo connection, String what)
-            throws ConnectFailure, InterruptedException {
-        try {
-            requireListening(connection, what);
-            requireKey(kernel, connection, what);
-        } catch (ConnectFailure | InterruptedException e) {
-            kernel.close();
-            throw e;
-        }
+    public static void verify(ConnectionInfo connection, String what) throws ConnectFailure, InterruptedException {
+        requireListening(connection, what);
+        requireKey(connection, what);
     }
 
     private static void requireListening(ConnectionInfo connection, String what) throws ConnectFailure {
@@ -89,34 +76,15 @@ public final class Reachability {
         }
     }
 
-    private static void requireKey(Kernel kernel, ConnectionInfo connection, String what)
-            throws ConnectFailure, InterruptedException {
-        BlockingQueue<Boolean> keyFits = new LinkedBlockingQueue<>();
-        try (KernelClient probe = kernel.newClient()) {
-            probe.addListener(new ClientListener() {
-                @Override
-                public void ready(Content.KernelInfoReply info) {
-                    keyFits.add(true);
-                }
-
-                @Override
-                public void problem(Problem problem) {
-                    if (problem.kind() == Problem.Kind.BAD_SIGNATURE) {
-                        keyFits.add(false);
-                    }
-                }
-            });
-            Boolean fits = keyFits.poll(ANSWER_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
-            // With the wrong CurveZMQ keys not even the heartbeat comes through.
-            if (fits == null && connection.curve() != null && !Heartbeat.ping(connection, CONNECT_LIMIT)) {
-                fits = false;
-            }
-            if (fits != null && !fits) {
-                throw new ConnectFailure(
-                        Reason.WRONG_KEY,
-                        "The key is not that of the kernel at " + what + ".",
-                        "Use the connection file that the kernel was started with.");
-            }
+    private static void requireKey(ConnectionInfo connection, String what) throws ConnectFailure, InterruptedException {
+        // With the wrong CurveZMQ keys not even the heartbeat comes through.
+        boolean fits = KeyCheck.fits(connection, ANSWER_LIMIT)
+                .orElseGet(() -> connection.curve() == null || Heartbeat.ping(connection, CONNECT_LIMIT));
+        if (!fits) {
+            throw new ConnectFailure(
+                    Reason.WRONG_KEY,
+                    "The key is not that of the kernel at " + what + ".",
+                    "Use the connection file that the kernel was started with.");
         }
     }
 }

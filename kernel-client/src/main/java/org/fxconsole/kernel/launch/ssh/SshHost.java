@@ -108,7 +108,7 @@ public final class SshHost {
             String what = "port " + far.ports().shell() + " on " + destination;
             ConnectionInfo near = kernel.reach(far, false);
             kernel.requireForwardingAllowed();
-            Reachability.verify(kernel, near, what);
+            Reachability.verify(near, what);
             kernel.keepConnected();
             return kernel;
         } catch (IOException | InterruptedException e) {

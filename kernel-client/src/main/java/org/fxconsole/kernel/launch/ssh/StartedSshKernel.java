@@ -10,15 +10,14 @@ import java.util.concurrent.CompletableFuture;
 import org.fxconsole.kernel.KernelClient;
 import org.fxconsole.kernel.KernelEvent;
 import org.fxconsole.kernel.KernelException;
+import org.fxconsole.kernel.launch.ExitStatus;
+import org.fxconsole.kernel.launch.ExitWatch;
 import org.fxconsole.kernel.launch.remote.ConnectFailure;
 import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
 import org.fxconsole.kernel.message.Channel;
-import org.fxconsole.kernel.message.Content;
 import org.fxconsole.kernel.message.Json;
 import org.fxconsole.kernel.message.Message;
-import org.fxconsole.kernel.message.Payload;
 import org.fxconsole.kernel.transport.ConnectionInfo;
-import org.jspecify.annotations.Nullable;
 
 /** A kernel that we start on the far side. There {@code kernel_host.py} keeps it, takes commands and reports events. */
 final class StartedSshKernel extends SshKernel {
@@ -33,8 +32,9 @@ final class StartedSshKernel extends SshKernel {
     private volatile boolean leftRunning;
     private volatile boolean linked;
 
-    /** What the process's end will mean, once some client has asked for it. */
-    private volatile @Nullable KernelEvent announcedEnd;
+    private volatile ExitWatch exitWatch = new ExitWatch();
+
+    private volatile KernelEvent stoppedBy = new KernelEvent.Stopped(true);
 
     /** The last event, which the keeper repeats on each new login. */
     private String lastEvent = "";
@@ -113,32 +113,34 @@ final class StartedSshKernel extends SshKernel {
             case "started" -> {
                 displayName = event.path("name").asText();
                 farFile = event.path("file").asText();
-                announcedEnd = null;
+                exitWatch = new ExitWatch();
                 reach(ConnectionInfo.parse(event.path("connection").asText()), true);
                 restarted.complete(null);
             }
             case "exited" ->
                 exited(
-                        event.path("cause").asText(),
+                        event.path("status").asInt(),
                         event.path("stderr").asText().strip());
             case "failed" -> {
                 String message = event.path("message").asText();
                 publish(new KernelEvent.GaveUp("could not be started", message));
                 restarted.completeExceptionally(new KernelException(message));
             }
-            case "stopped" ->
-                end(announcedEnd instanceof KernelEvent.Stopped how ? how : new KernelEvent.Stopped(true));
+            case "stopped" -> end(stoppedBy);
             default ->
                 end(new KernelEvent.Died("is gone from " + place() + ", which may have been restarted", "", false));
         }
         lastEvent = line;
     }
 
-    private void exited(String cause, String stderr) {
-        KernelEvent announced = announcedEnd;
+    private void exited(int status, String stderr) {
+        // Python gives death by a signal as a negative status, where a shell adds 128.
+        String cause = ExitStatus.describe(status < 0 ? 128 - status : status);
+        KernelEvent announced = exitWatch.explanation(status == 0).orElse(null);
         if (!restarted.isDone()) {
             return;
         } else if (announced instanceof KernelEvent.Stopped) {
+            stoppedBy = announced;
             shell().send("shutdown");
             return;
         }
@@ -168,12 +170,7 @@ final class StartedSshKernel extends SshKernel {
 
     @Override
     protected void observe(KernelClient client, Channel channel, Message message) {
-        if (message.content() instanceof Content.ShutdownReply reply && announcedEnd == null) {
-            announcedEnd = reply.restart() ? new KernelEvent.Restarting(false) : new KernelEvent.Stopped(false);
-        } else if (message.content() instanceof Content.ExecuteReply reply
-                && reply.payloads().contains(new Payload.AskExit(false))) {
-            announcedEnd = new KernelEvent.Stopped(true);
-        }
+        exitWatch.observe(client, message);
     }
 
     @Override
@@ -229,7 +226,6 @@ final class StartedSshKernel extends SshKernel {
         if (stopped.isDone()) {
             return stopped.copy();
         }
-        announcedEnd = new KernelEvent.Stopped(true);
         return command("shutdown").thenCompose(_ -> stopped);
     }
 

@@ -11,7 +11,6 @@ import contextlib
 import json
 import os
 import select
-import signal
 import socket
 import subprocess
 import sys
@@ -35,13 +34,6 @@ def line(event: str, **fields: object) -> bytes:
 def say(data: bytes) -> None:
     sys.stdout.buffer.write(data)
     sys.stdout.buffer.flush()
-
-
-def describe(status: int) -> str:
-    if status >= 0:
-        return f"exited with status {status}"
-    names = {number.value: number.name for number in signal.Signals}
-    return f"was killed by {names.get(-status, f'signal {-status}')}"
 
 
 class Keeper:
@@ -146,7 +138,7 @@ class Keeper:
             line(
                 "exited",
                 generation=self.generation,
-                cause=describe(process.returncode) if process else "ended",
+                status=process.returncode if process else 1,
                 stderr=self.stderr.decode(errors="replace"),
             )
         )
