@@ -11,6 +11,10 @@ final class JvmOptions {
     static final List<String> ALWAYS = List.of(
             "--enable-native-access=javafx.graphics,ALL-UNNAMED",
             "--sun-misc-unsafe-memory-access=allow",
+            // For org.fxconsole.app.glass.
+            "--add-exports=javafx.graphics/com.sun.glass.ui=ALL-UNNAMED",
+            "--add-exports=javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED",
+            "--add-opens=javafx.graphics/com.sun.javafx.tk.quantum=ALL-UNNAMED",
             // Lets a proxy that asks for a password be used for https too.
             "-Djdk.http.auth.tunneling.disabledSchemes=",
             "-XX:+UnlockDiagnosticVMOptions",
