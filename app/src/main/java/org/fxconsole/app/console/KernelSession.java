@@ -134,7 +134,7 @@ final class KernelSession implements ClientListener {
         if (request != null && request.content() instanceof Content.InputRequest asked) {
             boolean shown = !asked.password() && !text.equals(Console.END_OF_INPUT);
             long cell = queue.sent().map(CellQueue.Sent::cell).orElseGet(transcript::newId);
-            transcript.output(cell, Output.Answer.of(lastLine(asked.prompt()), shown ? text : ""));
+            transcript.output(cell, Output.Answer.of(promptOf(asked), shown ? text : ""));
             client.inputReply(request, text);
         }
     }
@@ -303,18 +303,19 @@ final class KernelSession implements ClientListener {
 
     private void ask(Message message, Content.InputRequest request) {
         Optional<CellQueue.Sent> sent = queue.sent();
-        String prompt = lastLine(request.prompt());
-        String above = request.prompt().substring(0, request.prompt().length() - prompt.length());
+        String above = request.prompt().substring(0, request.prompt().lastIndexOf('\n') + 1);
         if (!above.isEmpty()) {
             transcript.stream(sent.map(CellQueue.Sent::cell).orElseGet(transcript::newId), "stdout", above);
         }
         inputRequest.set(message);
-        host.emit(new ConsoleEvent.InputRequested(prompt, request.password()));
+        host.emit(new ConsoleEvent.InputRequested(promptOf(request), request.password()));
         host.stateChanged();
     }
 
-    private static String lastLine(String prompt) {
-        return prompt.substring(prompt.lastIndexOf('\n') + 1);
+    /** The prompt's last line. ipykernel's getpass has none by default, which would look like a hang. */
+    private static String promptOf(Content.InputRequest request) {
+        String prompt = request.prompt();
+        return prompt.isEmpty() && request.password() ? "Password: " : prompt.substring(prompt.lastIndexOf('\n') + 1);
     }
 
     private void replied(CellQueue.Sent sent, Content.ExecuteReply reply) {

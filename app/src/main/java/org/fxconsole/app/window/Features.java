@@ -2,7 +2,9 @@ package org.fxconsole.app.window;
 
 import java.util.List;
 import org.fxconsole.app.about.AboutFeature;
+import org.fxconsole.app.connect.ui.ConnectFeature;
 import org.fxconsole.app.debugger.DebuggerFeature;
+import org.fxconsole.app.files.FilesFeature;
 import org.fxconsole.app.find.FindFeature;
 import org.fxconsole.app.guide.GuideFeature;
 import org.fxconsole.app.historypane.HistoryFeature;
@@ -17,6 +19,8 @@ final class Features {
 
     static List<Feature> all() {
         return List.of(
+                new ConnectFeature(),
+                new FilesFeature(),
                 new FindFeature(),
                 new PaletteFeature(),
                 new GuideFeature(),

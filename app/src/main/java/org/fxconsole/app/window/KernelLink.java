@@ -110,7 +110,13 @@ final class KernelLink {
     /** Joins the kernel of another tab. */
     void share(KernelLink other) {
         target = other.target;
-        other.livingKernel().ifPresent(shared -> join(shared, false));
+        other.livingKernel().ifPresent(this::moveTo);
+    }
+
+    /** Leaves the present kernel for one that is already open. */
+    void moveTo(Kernel open) {
+        release(true);
+        join(open, false);
     }
 
     void release(boolean anotherIsComing) {
