@@ -7,6 +7,8 @@ import org.fxconsole.rendering.view.Frame.Placed;
 
 /** The scroll bar: its value runs from 0 at the start to 1 at the end. */
 final class Scroller extends ScrollBar {
+    private static final double MIN_THUMB_LENGTH = 32;
+
     private final Page page;
     private boolean showingFrame;
     /** How far the top of the window can go, by the ruler. */
@@ -42,7 +44,8 @@ final class Scroller extends ScrollBar {
         range = above + below;
         showingFrame = true;
         // Rounded, so that a flood does not lay the bar out again for a change too small to see.
-        setVisibleAmount(length <= 0 ? 1 : Math.max(0.002, Math.round((1 - range / length) * 500) / 500.0));
+        double share = length <= 0 ? 1 : Math.round((1 - range / length) * 500) / 500.0;
+        setVisibleAmount(Math.min(1, Math.max(share, MIN_THUMB_LENGTH / Math.max(1, getHeight()))));
         setValue(frame.atEnd() || range <= 0 ? 1 : above / range);
         showingFrame = false;
     }

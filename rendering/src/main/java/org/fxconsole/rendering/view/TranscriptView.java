@@ -470,6 +470,7 @@ public final class TranscriptView extends Region {
         double scale = getScene() == null || getScene().getWindow() == null
                 ? 1
                 : getScene().getWindow().getRenderScaleY();
+        scroller.resizeRelocate(footerWidth, 0, Spacing.SCROLL_BAR_WIDTH, getHeight());
         if (stale || width != surface.getWidth() || rowsHeight != page.height() || scale != paintedScale) {
             stale = false;
             paintedScale = scale;
@@ -485,7 +486,6 @@ public final class TranscriptView extends Region {
         footerRule.setY(surface.getHeight());
         footerRule.setWidth(width);
         footerRule.setHeight(1 / scale);
-        scroller.resizeRelocate(footerWidth, 0, Spacing.SCROLL_BAR_WIDTH, getHeight());
     }
 
     private void paint(double width, double rowsHeight, double gap, Brush brush) {

@@ -23,6 +23,11 @@ class ScrollingTest extends ViewBench {
         return (ScrollBar) view.getChildrenUnmodifiable().getLast();
     }
 
+    private Point2D thumb() {
+        act(() -> {});
+        return fx(() -> view.sceneToLocal(scrollBar().lookup(".thumb").localToScene(3, 10)));
+    }
+
     private double footerBottom() {
         return fx(() -> footer.getLayoutY() + footer.getHeight());
     }
@@ -99,10 +104,9 @@ class ScrollingTest extends ViewBench {
         assertThat(Integer.parseInt(rows().getFirst().substring(5))).isBetween(4_970, 5_010);
         assertThat(fx(() -> scrollBar().getValue())).isBetween(0.499, 0.501);
 
-        Point2D thumb = fx(() -> view.sceneToLocal(scrollBar().lookup(".thumb").localToScene(3, 3)));
-        drag(thumb, new Point2D(thumb.getX(), -10));
+        drag(thumb(), thumb().add(0, -250));
         awaitRow("In [1]: go");
-        drag(new Point2D(thumb.getX(), 8), new Point2D(thumb.getX(), 440));
+        drag(thumb(), thumb().add(0, 450));
         awaitRow("line 9999");
         assertThat(fx(view::isFollowing)).isTrue();
     }

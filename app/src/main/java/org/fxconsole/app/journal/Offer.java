@@ -1,0 +1,56 @@
+package org.fxconsole.app.journal;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A console that can be brought back, and the words for that. */
+record Offer(Shelf.Left journal, int cells, boolean hasDraft, KernelNote kernel, KernelNote.Life life) {
+    /** Blocks while it tries the kernel. */
+    static Offer of(Shelf.Left journal, Recovered work) {
+        return new Offer(
+                journal,
+                work.inputs().size(),
+                !work.draft().isBlank(),
+                work.kernel(),
+                work.kernel().life());
+    }
+
+    boolean canReconnect() {
+        return life != KernelNote.Life.ENDED;
+    }
+
+    static String describe(List<Offer> offers) {
+        int cells = offers.stream().mapToInt(Offer::cells).sum();
+        long drafts = offers.stream().filter(Offer::hasDraft).count();
+        List<String> contents = new ArrayList<>();
+        if (cells > 0) {
+            contents.add(cells == 1 ? "1 cell" : String.format(Locale.ROOT, "%,d cells", cells));
+        }
+        if (drafts > 0) {
+            contents.add(drafts == 1 ? "a draft" : drafts + " drafts");
+        }
+        boolean one = offers.size() == 1;
+        String text = (one ? "A console" : offers.size() + " consoles") + " ended unexpectedly "
+                + when(offers.getLast().journal().when())
+                + (contents.isEmpty() ? "" : ", with " + String.join(" and ", contents)) + ".";
+        if (offers.stream().anyMatch(offer -> offer.life() == KernelNote.Life.RUNNING)) {
+            return text + (one ? " Its kernel is still running." : " Not all their kernels have ended.");
+        }
+        boolean perhaps = offers.stream().anyMatch(Offer::canReconnect);
+        return text
+                + (!perhaps ? "" : one ? " Its kernel may still be running." : " Their kernels may still be running.");
+    }
+
+    static String when(Instant instant) {
+        ZonedDateTime time = instant.atZone(ZoneId.systemDefault());
+        boolean today = time.toLocalDate().equals(LocalDate.now(ZoneId.systemDefault()));
+        return DateTimeFormatter.ofPattern(today ? "'at' HH:mm" : "'on' d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .format(time);
+    }
+}

@@ -1,0 +1,23 @@
+package org.fxconsole.app.journal;
+
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.KeyedList;
+import org.fxconsole.rendering.transcript.Snapshot;
+
+/** A console's state at one moment, as far as it is worth keeping. */
+record Work(KeyedList<Cell> cells, String draft, KernelNote kernel) {
+    static final Work NONE = new Work(Snapshot.EMPTY.cells(), "", KernelNote.NONE);
+
+    /** Whether there is nothing in it but the console's own words. */
+    boolean isEmpty() {
+        return draft.isBlank() && cells.stream().noneMatch(Work::counts);
+    }
+
+    private static boolean counts(Cell cell) {
+        return switch (cell) {
+            case Cell.Code code -> !code.input().isBlank();
+            case Cell.Markdown _, Cell.Raw _, Cell.Loose _ -> true;
+            case Cell.Banner _, Cell.Notice _, Cell.Fold _ -> false;
+        };
+    }
+}
