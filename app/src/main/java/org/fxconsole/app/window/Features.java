@@ -6,8 +6,10 @@ import org.fxconsole.app.connect.ui.ConnectFeature;
 import org.fxconsole.app.debugger.DebuggerFeature;
 import org.fxconsole.app.files.FilesFeature;
 import org.fxconsole.app.find.FindFeature;
+import org.fxconsole.app.glass.GlassFeature;
 import org.fxconsole.app.guide.GuideFeature;
 import org.fxconsole.app.historypane.HistoryFeature;
+import org.fxconsole.app.journal.JournalFeature;
 import org.fxconsole.app.palette.PaletteFeature;
 import org.fxconsole.app.preferences.PreferencesFeature;
 import org.fxconsole.app.variables.VariablesFeature;
@@ -19,6 +21,8 @@ final class Features {
 
     static List<Feature> all() {
         return List.of(
+                new GlassFeature(),
+                new JournalFeature(),
                 new ConnectFeature(),
                 new FilesFeature(),
                 new FindFeature(),

@@ -34,6 +34,7 @@ import org.fxconsole.app.connect.StartOptions;
 import org.fxconsole.app.connect.ui.DialogQuestions;
 import org.fxconsole.app.console.Console;
 import org.fxconsole.app.console.ConsoleState;
+import org.fxconsole.app.journal.JournalFeature;
 import org.fxconsole.app.settings.AppDirs;
 import org.fxconsole.app.settings.Settings;
 import org.fxconsole.app.window.Desktop;
@@ -324,6 +325,7 @@ public final class ConsoleFixture implements AutoCloseable {
         Fx.run(desktop::closeAll);
         awaitClosed();
         settings.flush();
+        JournalFeature.awaitWritten();
         Fx.run(() -> Thread.currentThread().setUncaughtExceptionHandler(null));
         if (!uncaught.isEmpty()) {
             throw new AssertionError("The JavaFX thread threw", uncaught.getFirst());
