@@ -49,7 +49,8 @@ public abstract class BaseKernel implements Kernel {
         synchronized (lock) {
             this.transports = transportForSession;
             this.justStarted = justStarted;
-            clients.forEach(client -> client.connect(transportForSession.apply(client.session()), !justStarted));
+            clients.forEach(
+                    client -> client.wiring().connect(transportForSession.apply(client.session()), !justStarted));
         }
     }
 
@@ -94,7 +95,7 @@ public abstract class BaseKernel implements Kernel {
 
     /** Call this after an interrupt, so that a cell whose end the kernel failed to report does not wait for ever. */
     protected final void interrupted() {
-        clients.forEach(KernelClient::probe);
+        clients.forEach(client -> client.wiring().probe());
     }
 
     /** Releases what the subclass holds, once, after the clients were closed. It must not block. */
@@ -105,16 +106,16 @@ public abstract class BaseKernel implements Kernel {
         var client = new KernelClient(this);
         synchronized (lock) {
             clients.add(client);
-            client.announce(state);
+            client.wiring().announce(state);
             if (closed) {
                 client.close();
             } else if (transports != null) {
-                client.connect(transports.apply(client.session()), !justStarted);
+                client.wiring().connect(transports.apply(client.session()), !justStarted);
             } else if (isOver(state)) {
-                client.disconnect(reason(state), false);
+                client.wiring().disconnect(null, reason(state), false);
             }
             if (trouble != null) {
-                client.announce(trouble);
+                client.wiring().announce(trouble);
             }
         }
         return client;
@@ -182,7 +183,7 @@ public abstract class BaseKernel implements Kernel {
         state = event;
         trouble = null;
         transports = null;
-        clients.forEach(client -> client.disconnectAfter(event, reason(event), anotherIsComing));
+        clients.forEach(client -> client.wiring().disconnect(event, reason(event), anotherIsComing));
         tellListeners(event);
     }
 
@@ -201,7 +202,7 @@ public abstract class BaseKernel implements Kernel {
     }
 
     private void announce(KernelEvent event) {
-        clients.forEach(client -> client.announce(event));
+        clients.forEach(client -> client.wiring().announce(event));
         tellListeners(event);
     }
 

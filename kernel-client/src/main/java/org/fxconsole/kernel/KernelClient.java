@@ -1,14 +1,11 @@
 package org.fxconsole.kernel;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.fxconsole.kernel.comm.Comms;
 import org.fxconsole.kernel.message.Channel;
@@ -33,46 +30,26 @@ public final class KernelClient implements AutoCloseable {
     /** How long a question waits. A busy kernel answers none, so callers with a user waiting should give up sooner. */
     private static final Duration QUESTION_TIMEOUT = Duration.ofSeconds(30);
 
-    private static final Logger LOG = System.getLogger(KernelClient.class.getName());
-
     private final String session = UUID.randomUUID().toString();
     private final BaseKernel kernel;
     private final Dispatcher dispatcher = new Dispatcher();
     private final Requests requests = new Requests();
-    private final List<ClientListener> listeners = new CopyOnWriteArrayList<>();
     private final Comms comms = new Comms(
             (type, content, metadata, buffers) -> submit(Channel.SHELL, type, content, metadata, buffers, null, null)
                     .header
                     .msgId());
-    private final Object wiring = new Object();
-
-    /** The link that requests belong to. It changes at once, while {@link #link} follows in order with the messages. */
-    private @Nullable Link wanted;
-
-    private volatile @Nullable Transport transport;
-    private boolean closed;
-    private @Nullable Link link;
-    private @Nullable KernelEvent lastEvent;
-    private volatile Content.@Nullable KernelInfoReply info;
-    private volatile boolean busy;
+    private final Audience audience;
+    private final Wiring wiring;
 
     KernelClient(BaseKernel kernel) {
         this.kernel = kernel;
-        dispatcher.start(new Dispatcher.Timer() {
-            @Override
-            public boolean isWaiting() {
-                return !requests.isEmpty() || (link != null && link.isWaiting());
-            }
+        audience = new Audience(comms, (channel, message) -> kernel.observe(this, channel, message));
+        wiring = new Wiring(kernel, session, dispatcher, requests, audience);
+        dispatcher.start(wiring);
+    }
 
-            @Override
-            public void tick(boolean caughtUp) {
-                List<String> expired = requests.expire(caughtUp);
-                if (link != null) {
-                    expired.forEach(link::forget);
-                    link.tick(caughtUp);
-                }
-            }
-        });
+    Wiring wiring() {
+        return wiring;
     }
 
     /** The id in the header of this client's requests. */
@@ -88,12 +65,12 @@ public final class KernelClient implements AutoCloseable {
 
     /** What the kernel said of itself; empty until it has answered, and while it restarts. */
     public Optional<Content.KernelInfoReply> info() {
-        return Optional.ofNullable(info);
+        return audience.info();
     }
 
     /** Whether the kernel is running code, for any client. */
     public boolean isBusy() {
-        return busy;
+        return audience.isBusy();
     }
 
     /** This client's comms. */
@@ -103,22 +80,14 @@ public final class KernelClient implements AutoCloseable {
 
     /** Adds a listener, which is first told the present state: the last kernel event, readiness and busyness. */
     public void addListener(ClientListener listener) {
-        dispatcher.post(() -> {
-            listeners.add(listener);
-            if (lastEvent != null) {
-                listener.kernelEvent(lastEvent);
-            }
-            info().ifPresent(listener::ready);
-            if (busy) {
-                listener.busyChanged(true);
-            }
-        });
+        dispatcher.post(() -> audience.add(listener));
     }
 
     /** Removes a listener. */
     public void removeListener(ClientListener listener) {
-        listeners.remove(listener);
-        dispatcher.post(() -> listeners.remove(listener));
+        audience.remove(listener);
+        // It may not have been added yet.
+        dispatcher.post(() -> audience.remove(listener));
     }
 
     /** Runs a task on the dispatch thread, after the messages that have already come. A closed client drops it. */
@@ -174,9 +143,14 @@ public final class KernelClient implements AutoCloseable {
         return submit(channel, type, content, Json.object(), List.of(), timeout, null).answer;
     }
 
+    /** Sends any message on the shell or control channel, and gives its header. What it causes goes only to the listeners. */
+    public Header send(Channel channel, String type, ObjectNode content) {
+        return submit(channel, type, content, Json.object(), List.of(), null, null).header;
+    }
+
     /** Answers an input request. The value U+0004 means the end of input. */
     public void inputReply(Message inputRequest, String value) {
-        Transport current = transport;
+        Transport current = wiring.transport();
         if (current != null) {
             Header header = Header.create("input_reply", session);
             current.send(
@@ -193,10 +167,7 @@ public final class KernelClient implements AutoCloseable {
     /** Fails what is pending and releases the link. The kernel is not affected. Closing twice is harmless. */
     @Override
     public void close() {
-        synchronized (wiring) {
-            disconnect("The connection to the kernel was closed.", false);
-            closed = true;
-        }
+        wiring.close();
         dispatcher.stop();
         kernel.clientClosed(this);
     }
@@ -239,159 +210,5 @@ public final class KernelClient implements AutoCloseable {
         // Wakes the dispatch thread, which times requests only while there are some.
         dispatcher.post(() -> {});
         return request;
-    }
-
-    /** Moves to a new transport. Requests that are being held go through it. */
-    void connect(Transport next, boolean mayBeBusy) {
-        synchronized (wiring) {
-            if (closed) {
-                return;
-            }
-            requests.hold();
-            List<Request> doomed = requests.remove(false);
-            var nextLink = new Link(this, next, requests, dispatcher, mayBeBusy);
-            wanted = nextLink;
-            transport = next;
-            dispatcher.post(() -> {
-                endLink(doomed, "The kernel was restarted.");
-                link = nextLink;
-                nextLink.start();
-            });
-        }
-    }
-
-    /** Fails every pending request. New ones are held if another kernel is coming, and fail otherwise. */
-    void disconnect(String reason, boolean anotherIsComing) {
-        synchronized (wiring) {
-            if (closed) {
-                return;
-            }
-            if (anotherIsComing) {
-                requests.hold();
-            } else {
-                requests.refuse(reason);
-            }
-            List<Request> doomed = requests.remove(true);
-            wanted = null;
-            transport = null;
-            dispatcher.post(() -> endLink(doomed, reason));
-        }
-    }
-
-    /** Tells the listeners of an event, and then disconnects. What they request on hearing it is not failed with the rest. */
-    void disconnectAfter(KernelEvent event, String reason, boolean anotherIsComing) {
-        var disconnected = new CompletableFuture<Void>();
-        dispatcher.post(disconnected::join);
-        announce(event);
-        disconnect(reason, anotherIsComing);
-        disconnected.complete(null);
-    }
-
-    private void endLink(List<Request> doomed, String reason) {
-        if (link != null) {
-            link.end();
-            link = null;
-        }
-        forgetKernel(doomed, reason);
-    }
-
-    private void forgetKernel(List<Request> doomed, String reason) {
-        info = null;
-        doomed.forEach(request -> request.answer.completeExceptionally(new KernelException(reason)));
-        setBusy(false);
-        guarded(comms::forgetAll);
-    }
-
-    void announce(KernelEvent event) {
-        dispatcher.post(() -> tellEvent(event));
-    }
-
-    private void tellEvent(KernelEvent event) {
-        lastEvent = event;
-        tell(listener -> listener.kernelEvent(event));
-    }
-
-    /** Finds out whether the kernel is in fact done with requests that it has not answered. */
-    void probe() {
-        dispatcher.post(() -> {
-            if (link != null && !requests.isEmpty()) {
-                link.probe();
-            }
-        });
-    }
-
-    void holdRequests(Link from) {
-        synchronized (wiring) {
-            if (from.equals(wanted)) {
-                requests.hold();
-            }
-        }
-    }
-
-    void linkLost(String reason) {
-        kernel.clientLostLink(reason);
-    }
-
-    void linkOpen(Link from, Transport open, Content.KernelInfoReply reply, boolean first, boolean replaced) {
-        synchronized (wiring) {
-            if (!from.equals(wanted)) {
-                return;
-            }
-        }
-        List<Request> doomed = replaced ? requests.remove(false) : List.of();
-        kernel.clientReady(reply, from.kernelSession(), replaced);
-        // Queued, so that listeners hear of the kernel's restart before they hear its effects.
-        dispatcher.post(() -> {
-            if (replaced) {
-                forgetKernel(doomed, "The kernel was restarted.");
-            }
-            synchronized (wiring) {
-                if (!from.equals(wanted)) {
-                    return;
-                }
-                if (from.isOpen()) {
-                    requests.sendThrough(open);
-                }
-            }
-            if (first || replaced) {
-                info = reply;
-                tell(listener -> listener.ready(reply));
-            }
-        });
-    }
-
-    void deliver(Channel channel, Message message) {
-        kernel.observe(this, channel, message);
-        for (ClientListener listener : listeners) {
-            try {
-                listener.message(channel, message);
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-                LOG.log(Level.ERROR, "A listener failed on a " + message.type(), e);
-            }
-        }
-        if (message.type().startsWith("comm_")) {
-            guarded(() -> comms.dispatch(message));
-        }
-    }
-
-    void setBusy(boolean nowBusy) {
-        if (busy != nowBusy) {
-            busy = nowBusy;
-            tell(listener -> listener.busyChanged(nowBusy));
-        }
-    }
-
-    void tell(Consumer<ClientListener> news) {
-        for (ClientListener listener : listeners) {
-            guarded(() -> news.accept(listener));
-        }
-    }
-
-    private static void guarded(Runnable callback) {
-        try {
-            callback.run();
-        } catch (RuntimeException e) {
-            LOG.log(Level.ERROR, "A listener failed", e);
-        }
     }
 }

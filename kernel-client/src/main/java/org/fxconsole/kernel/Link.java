@@ -22,7 +22,8 @@ final class Link implements Transport.Listener {
     /** After this much silence, a probe queued behind the request shows whether the kernel dropped it. */
     private static final long PROBE_NANOS = 3_000_000_000L;
 
-    private final KernelClient client;
+    private final Wiring wiring;
+    private final Audience audience;
     private final Transport transport;
     private final Requests requests;
     private final Inbox inbox;
@@ -38,8 +39,15 @@ final class Link implements Transport.Listener {
     private long watchedSince;
     private long nudgeAfterNanos;
 
-    Link(KernelClient client, Transport transport, Requests requests, Dispatcher dispatcher, boolean mayBeBusy) {
-        this.client = client;
+    Link(
+            Wiring wiring,
+            Audience audience,
+            Transport transport,
+            Requests requests,
+            Dispatcher dispatcher,
+            boolean mayBeBusy) {
+        this.wiring = wiring;
+        this.audience = audience;
         this.transport = transport;
         this.requests = requests;
         this.mayBeBusy = mayBeBusy;
@@ -59,11 +67,11 @@ final class Link implements Transport.Listener {
     public void connected() {
         if (!ended) {
             open = false;
-            client.holdRequests(this);
+            wiring.holdRequests(this);
             sentBeforeHandshake = requests.sentCount();
             activity.clear();
             probes.clear();
-            handshake = new Handshake(transport, client.session(), mayBeBusy);
+            handshake = new Handshake(transport, wiring.session(), mayBeBusy);
         }
     }
 
@@ -72,8 +80,8 @@ final class Link implements Transport.Listener {
         if (!ended) {
             open = false;
             handshake = null;
-            client.holdRequests(this);
-            client.linkLost(reason);
+            wiring.holdRequests(this);
+            wiring.linkLost(this, reason);
         }
     }
 
@@ -105,15 +113,15 @@ final class Link implements Transport.Listener {
             requests.overtake(sentBefore);
         }
         activity.heard(message);
-        client.deliver(channel, message);
-        client.setBusy(isBusy());
+        audience.deliver(channel, message);
+        audience.setBusy(isBusy());
         requests.heard(channel, message);
     }
 
     @Override
     public void problem(Problem problem) {
         if (!ended) {
-            client.tell(listener -> listener.problem(problem));
+            audience.problem(problem);
         }
     }
 
@@ -128,7 +136,7 @@ final class Link implements Transport.Listener {
             String previous = kernelSession;
             kernelSession = reply.header().session();
             boolean replaced = previous != null && !previous.equals(kernelSession);
-            client.linkOpen(this, transport, (Content.KernelInfoReply) reply.content(), previous == null, replaced);
+            wiring.linkOpen(this, transport, (Content.KernelInfoReply) reply.content(), previous == null, replaced);
         }
         if (shaking.shellReplied()) {
             requests.overtake(sentBeforeHandshake);
@@ -166,7 +174,7 @@ final class Link implements Transport.Listener {
             }
             advance(handshake);
         }
-        client.setBusy(isBusy());
+        audience.setBusy(isBusy());
         if (open && caughtUp) {
             watchUnread();
         }
@@ -192,7 +200,7 @@ final class Link implements Transport.Listener {
     /** Queues a question behind all requests sent so far; its answer shows that the kernel is done with them. */
     void probe() {
         if (open) {
-            Header header = Header.create("kernel_info_request", client.session());
+            Header header = Header.create("kernel_info_request", wiring.session());
             probes.put(header.msgId(), requests.sentCount());
             transport.send(Channel.SHELL, Frames.encode(header, Json.object()));
         }

@@ -3,6 +3,7 @@ package org.fxconsole.app.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.fxconsole.app.about.InfoCommand;
+import org.fxconsole.app.conformance.CheckKernelCommand;
 import org.fxconsole.app.connect.KernelsCommand;
 import org.fxconsole.app.files.ExportCommand;
 import org.fxconsole.app.settings.AppDirs;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands that need no window. Each is loaded only when it is named, or when help is asked for. */
 final class Subcommands {
-    static final List<String> NAMES = List.of("kernels", "export", "info");
+    static final List<String> NAMES = List.of("check-kernel", "kernels", "export", "info");
 
     private Subcommands() {}
 
@@ -21,6 +22,7 @@ final class Subcommands {
                 switch (name) {
                     case "export" -> new ExportCommand();
                     case "kernels" -> new KernelsCommand(System.getenv(), AppDirs.system());
+                    case "check-kernel" -> new CheckKernelCommand();
                     case "info" -> new InfoCommand();
                     default -> throw new IllegalArgumentException(name);
                 });

@@ -52,12 +52,14 @@ public record Frames(byte[] header, byte[] parent, byte[] metadata, byte[] conte
      */
     public Message decode() throws IOException {
         Header decoded = decodeHeader();
+        ObjectNode body = part(content);
         return new Message(
                 decoded,
                 Header.fromJson(part(parent)),
                 part(metadata),
-                ContentReader.read(decoded.type(), part(content)),
-                buffers);
+                ContentReader.read(decoded.type(), body),
+                buffers,
+                body);
     }
 
     private static ObjectNode part(byte[] json) throws IOException {

@@ -11,8 +11,10 @@ import java.util.List;
  * @param metadata empty if there is none
  * @param content its typed body
  * @param buffers its binary parts
+ * @param json its body as it was sent, for fields that the typed one lacks
  */
-public record Message(Header header, Header parent, ObjectNode metadata, Content content, List<byte[]> buffers) {
+public record Message(
+        Header header, Header parent, ObjectNode metadata, Content content, List<byte[]> buffers, ObjectNode json) {
     /** The protocol's name for this message's type. */
     public String type() {
         return header.type();
