@@ -116,7 +116,7 @@ final class BlockMarkup {
             markup.close();
         }
         for (double column : fit.widths()) {
-            markup.single("col", "style", Markup.css("width:%.2f%%", 100 * column / width));
+            markup.single("col", "style", Markup.css("width:%.2fem", column));
         }
         int head = Math.min(table.headerRows(), table.rows().size());
         rows("thead", table.rows().subList(0, head), fit);

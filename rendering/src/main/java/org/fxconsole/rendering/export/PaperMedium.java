@@ -1,7 +1,6 @@
 package org.fxconsole.rendering.export;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.List;
 import org.fxconsole.rendering.document.Formula;
 import org.fxconsole.rendering.document.Picture;
@@ -10,7 +9,6 @@ import org.fxconsole.rendering.document.Unrenderable;
 import org.fxconsole.rendering.export.font.Face;
 import org.fxconsole.rendering.export.font.Repertoire;
 import org.fxconsole.rendering.mime.MimeBundle;
-import org.fxconsole.rendering.mime.image.Rasters;
 import org.fxconsole.themes.Rgb;
 import org.fxconsole.themes.Theme;
 import org.fxconsole.themes.Themes;
@@ -87,20 +85,15 @@ final class PaperMedium implements Medium {
         double tallest = paper.contentHeight() * TALLEST_FIGURE;
         double points = Math.min(POINTS_PER_PIXEL, Math.min(width / size.width(), tallest / size.height()));
         try {
-            boolean jpeg = picture.format() == Picture.Format.JPEG;
-            byte[] image = jpeg ? picture.bytes() : Rasters.png(picture, points * DRAWING_DOTS_PER_POINT);
-            String source = (jpeg ? "data:image/jpeg;base64," : "data:image/png;base64,")
-                    + Base64.getEncoder().encodeToString(image);
+            String source = PaperImage.dataUri(picture, points * DRAWING_DOTS_PER_POINT);
             imageChars += source.length();
             markup.single(
                     "img",
-                    "class",
-                    picture.backing() == Picture.Backing.DARK ? "on-dark" : "",
                     "style",
                     Markup.css("width:%.2fpt;height:%.2fpt", size.width() * points, size.height() * points),
                     "src",
                     source);
-        } catch (Unrenderable | IllegalArgumentException damaged) {
+        } catch (Unrenderable damaged) {
             markup.text(picture.description() + " (a damaged image)");
         }
     }

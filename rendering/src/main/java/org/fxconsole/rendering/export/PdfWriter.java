@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.fxconsole.rendering.export.font.Face;
 import org.fxconsole.rendering.export.font.Repertoire;
@@ -34,6 +35,7 @@ final class PdfWriter {
         // The renderer and its logging library would chatter on the terminal.
         System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         XRLog.setLoggingEnabled(false);
+        FontMappers.set(new NoSystemFonts());
         try (PDDocument document = new PDDocument()) {
             PaperMedium medium = new PaperMedium(
                     paper,
@@ -59,12 +61,12 @@ final class PdfWriter {
                         (address, _) -> address.startsWith("data:"),
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         for (Face face : Face.all()) {
+            String family = face.monospaced() ? "mono" : "text";
+            int weight = face.bold() ? BOLD : REGULAR;
+            FontStyle style = face.italic() ? FontStyle.ITALIC : FontStyle.NORMAL;
             builder.useFont(
-                    new LazyFont(face, characters, document),
-                    face.monospaced() ? "mono" : "text",
-                    face.bold() ? BOLD : REGULAR,
-                    face.italic() ? FontStyle.ITALIC : FontStyle.NORMAL,
-                    false);
+                    new LazyFont(() -> face.embedLatin(characters, document)), family + "-latin", weight, style, false);
+            builder.useFont(new LazyFont(() -> face.embed(characters, document)), family, weight, style, false);
         }
         try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
             renderer.createPDFWithoutClosing();
@@ -73,25 +75,25 @@ final class PdfWriter {
         }
     }
 
-    /** Most transcripts need three of the eight faces. */
+    private interface Embedding {
+        PDFont embed() throws IOException;
+    }
+
+    /** Most transcripts need only a few of the fonts. */
     private static final class LazyFont extends PDFontSupplier {
-        private final Face face;
-        private final Repertoire characters;
-        private final PDDocument document;
+        private final Embedding embedding;
         private @Nullable PDFont font;
 
-        LazyFont(Face face, Repertoire characters, PDDocument document) {
+        LazyFont(Embedding embedding) {
             super(null);
-            this.face = face;
-            this.characters = characters;
-            this.document = document;
+            this.embedding = embedding;
         }
 
         @Override
         public PDFont supply() {
             try {
                 if (font == null) {
-                    font = face.embed(characters, document);
+                    font = embedding.embed();
                 }
                 return font;
             } catch (IOException e) {

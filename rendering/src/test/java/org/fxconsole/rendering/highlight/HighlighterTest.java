@@ -61,6 +61,41 @@ class HighlighterTest {
         assertThat(marked(language, code.replace('↵', '\n'))).isEqualTo(expected.replace('↵', '\n'));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "c",
+                "C++17",
+                "clojure",
+                "C#",
+                "css",
+                "dart",
+                "go",
+                "groovy",
+                "html",
+                "java",
+                "js",
+                "json",
+                "kotlin",
+                "latex",
+                "make",
+                "markdown",
+                "scala",
+                "sql",
+                "swift",
+                "yaml"
+            })
+    void prismsOwnGrammarsServeOtherLanguages(String language) {
+        assertThat(Highlighter.forLanguage(language).spans("<a b=\"c\"> {k: \"s\"} `x` % 1\n"))
+                .isNotEmpty();
+    }
+
+    @Test
+    void aStringThatOverflowsPrismsOwnGrammarCostsOnlyItsBlock() {
+        String code = "s = \"" + "a".repeat(7_900) + "\";\n" + "int x;\n".repeat(100);
+        assertThat(marked("java", code)).endsWith("keyword<int>");
+    }
+
     @Test
     void emptyTextAndUnknownLanguagesHaveNoSpans() {
         assertThat(Highlighter.forLanguage("python").spans("")).isEmpty();

@@ -9,18 +9,22 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDTrueTypeFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.font.encoding.WinAnsiEncoding;
 import org.fxconsole.rendering.terminal.Columns;
 
 /**
@@ -37,6 +41,8 @@ public record Face(boolean monospaced, boolean bold, boolean italic) {
     /** Coordinates in a TrueType font have sixteen bits. */
     private static final int MAX_ADVANCE = 30_000;
 
+    private static final char LAST_LATIN = 'ÿ';
+
     public static List<Face> all() {
         List<Face> faces = new ArrayList<>();
         for (int bits = 0; bits < 8; bits++) {
@@ -45,15 +51,19 @@ public record Face(boolean monospaced, boolean bold, boolean italic) {
         return faces;
     }
 
-    /** Adds a font with just these characters to a document. */
+    /**
+     * Adds a font with the repertoire's Latin characters to a document. Its one-byte encoding keeps them text even
+     * through a PostScript printer's driver, which turns the other kind of font into bitmaps.
+     */
+    public PDFont embedLatin(Repertoire repertoire, PDDocument document) throws IOException {
+        InputStream file = file("Latin", repertoire.texts().headMap(LAST_LATIN, true), document);
+        return PDTrueTypeFont.load(document, file, WinAnsiEncoding.INSTANCE);
+    }
+
+    /** Adds a font with all the repertoire's characters to a document. */
     public PDFont embed(Repertoire repertoire, PDDocument document) throws IOException {
-        List<Font> fonts = preferredFonts();
         List<String> texts = List.copyOf(repertoire.texts().values());
-        List<Glyph> glyphs = texts.stream().map(text -> glyph(text, fonts)).toList();
-        String name = "FXConsole" + document.getNumberOfPages() + (monospaced ? "-Mono" : "-Text")
-                + (bold ? "Bold" : "") + (italic ? "Italic" : "");
-        byte[] file = TrueTypeFile.of(name, List.copyOf(repertoire.texts().keySet()), glyphs);
-        PDFont font = PDType0Font.load(document, new ByteArrayInputStream(file), false);
+        PDFont font = PDType0Font.load(document, file("", repertoire.texts(), document), false);
         COSStream toUnicode = document.getDocument().createCOSStream();
         try (OutputStream out = toUnicode.createOutputStream(COSName.FLATE_DECODE)) {
             out.write(unicodeMap(texts).getBytes(StandardCharsets.US_ASCII));
@@ -70,6 +80,15 @@ public record Face(boolean monospaced, boolean bold, boolean italic) {
                                 .getStringBounds(text, EXACT)
                                 .getWidth()
                         / Glyph.UNITS_PER_EM;
+    }
+
+    private InputStream file(String suffix, SortedMap<Character, String> texts, PDDocument document) {
+        List<Font> fonts = preferredFonts();
+        List<Glyph> glyphs =
+                texts.values().stream().map(text -> glyph(text, fonts)).toList();
+        String name = "FXConsole" + document.getNumberOfPages() + (monospaced ? "-Mono" : "-Text")
+                + (bold ? "Bold" : "") + (italic ? "Italic" : "") + suffix;
+        return new ByteArrayInputStream(TrueTypeFile.of(name, List.copyOf(texts.keySet()), glyphs));
     }
 
     private int style() {

@@ -70,7 +70,7 @@ public final class Repertoire {
     }
 
     private String encodeLine(String line) {
-        Bidi bidi = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        Bidi bidi = new Bidi(line, Bidi.DIRECTION_LEFT_TO_RIGHT);
         String[] runs = new String[bidi.getRunCount()];
         byte[] levels = new byte[runs.length];
         for (int run = 0; run < runs.length; run++) {

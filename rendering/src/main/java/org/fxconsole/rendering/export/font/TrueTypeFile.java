@@ -17,6 +17,7 @@ final class TrueTypeFile {
     private static final int ASCENT = 930;
     private static final int DESCENT = -240;
     private static final int WINDOWS = 3;
+    private static final int SHORT_MAP_CHARACTERS = 256;
 
     private TrueTypeFile() {}
 
@@ -38,7 +39,7 @@ final class TrueTypeFile {
             mostPoints = Math.max(mostPoints, contours.pointCount());
         }
         SortedMap<String, byte[]> tables = new TreeMap<>();
-        tables.put("cmap", characterMap(characters));
+        tables.put("cmap", characters.size() <= SHORT_MAP_CHARACTERS ? shortMap(characters) : longMap(characters));
         tables.put("glyf", outlines.toByteArray());
         tables.put("head", fontHeader(widest));
         tables.put("hhea", horizontalHeader(widest, glyphs.size()));
@@ -51,7 +52,7 @@ final class TrueTypeFile {
         tables.put("name", postScriptName(name));
         tables.put(
                 "OS/2", shorts(ByteBuffer.allocate(86), 1, widest / 2, 400, 5).array());
-        tables.put("post", shorts(ByteBuffer.allocate(32), 3, 0, 0, 0, -120, 50).array());
+        tables.put("post", namelessGlyphs(glyphs.size()));
         return assemble(tables);
     }
 
@@ -83,7 +84,27 @@ final class TrueTypeFile {
         return shorts(header.position(34), glyphs).array();
     }
 
-    private static byte[] characterMap(List<Character> characters) {
+    /** Format 4, which a font with a one-byte encoding must have. Each character is a segment of its own. */
+    private static byte[] shortMap(List<Character> characters) {
+        int basicPlane = 1;
+        int segments = characters.size() + 1;
+        int length = 16 + 8 * segments;
+        int range = 2 * Integer.highestOneBit(segments);
+        ByteBuffer map = shorts(ByteBuffer.allocate(12 + length), 0, 1, WINDOWS, basicPlane)
+                .putInt(12);
+        shorts(map, 4, length, 0, 2 * segments, range, Integer.numberOfTrailingZeros(range) - 1, 2 * segments - range);
+        characters.forEach(map::putChar);
+        shorts(map, Character.MAX_VALUE, 0);
+        characters.forEach(map::putChar);
+        shorts(map, Character.MAX_VALUE);
+        for (int index = 0; index < characters.size(); index++) {
+            shorts(map, index + 1 - characters.get(index));
+        }
+        return shorts(map, 1).array();
+    }
+
+    /** Format 12, which has room for all of Chinese. */
+    private static byte[] longMap(List<Character> characters) {
         int fullUnicode = 10;
         int segmented = 12;
         int length = 16 + 12 * characters.size();
@@ -94,6 +115,12 @@ final class TrueTypeFile {
             map.putInt(characters.get(index)).putInt(characters.get(index)).putInt(index + 1);
         }
         return map.array();
+    }
+
+    /** The format that leaves the names out would be shorter, but PDFBox warns of it. */
+    private static byte[] namelessGlyphs(int glyphs) {
+        ByteBuffer post = shorts(ByteBuffer.allocate(34 + 2 * glyphs), 2, 0, 0, 0, -120, 50);
+        return shorts(post.position(32), glyphs).array();
     }
 
     private static byte[] postScriptName(String name) {
