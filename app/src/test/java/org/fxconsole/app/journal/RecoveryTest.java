@@ -35,14 +35,6 @@ class RecoveryTest {
         shelf = Shelf.in(AppDirs.under(home.resolve("fxconsole")));
     }
 
-    private ConsoleFixture start() {
-        ConsoleFixture console = ConsoleFixture.start(home);
-        if (!Fx.get(() -> console.window().actions().isBound(Action.REOPEN_CLOSED))) {
-            console.install(new JournalFeature());
-        }
-        return console;
-    }
-
     private String onDisk() throws IOException {
         JournalFeature.awaitWritten();
         StringBuilder text = new StringBuilder();
@@ -80,7 +72,7 @@ class RecoveryTest {
         try {
             TestPython.run(kernel.newClient(), "survivor = 41");
             crashAfter("run ran = 1", "attach " + kernel.connectionFile().orElseThrow());
-            try (ConsoleFixture console = start()) {
+            try (ConsoleFixture console = ConsoleFixture.start(home)) {
                 console.awaitShown(BAR, "with 1 cell and a draft. Its kernel is still running.");
 
                 console.click("Restore and Reconnect");
@@ -93,7 +85,6 @@ class RecoveryTest {
                 assertThat(shelf.abandoned()).isEmpty();
             }
         } finally {
-            JournalFeature.awaitWritten();
             TestPython.await(kernel.shutdown());
             kernel.close();
         }
@@ -110,7 +101,7 @@ class RecoveryTest {
                     .writeAll(new Work(crashed.snapshot().cells(), "", kernel));
             out.write("1234".getBytes(US_ASCII));
         }
-        try (ConsoleFixture console = start()) {
+        try (ConsoleFixture console = ConsoleFixture.start(home)) {
             console.awaitShown(BAR, "with 1 cell.");
             assertThat(console.shown(BAR)).contains("Restore").doesNotContain("Restore and Reconnect");
             console.click("Discard");
@@ -134,14 +125,12 @@ class RecoveryTest {
                     .contains("while True: pass", "6 * 7");
             Fx.run(() -> console.window().actions().run(Action.REOPEN_CLOSED));
             console.awaitShown(BAR, "There is no closed console to reopen.");
-        } finally {
-            JournalFeature.awaitWritten();
         }
     }
 
     @Test
     void aPasswordIsNeverWrittenAndTheSettingRemovesTheRest() throws IOException {
-        try (ConsoleFixture console = start()) {
+        try (ConsoleFixture console = ConsoleFixture.start(home)) {
             console.submit("import getpass; secret = getpass.getpass()");
             Fx.eventually(() -> assertThat(Fx.get(console.tab().view().footerContinuesOutputProperty()::get))
                     .isTrue());

@@ -81,6 +81,11 @@ public final class Terminal {
         return screen.text();
     }
 
+    /** The number of the line that the cursor is on. */
+    public long cursorLine() {
+        return screen.row();
+    }
+
     /** Starts again with no lines, keeping the style and any half-read sequence. */
     public void startAfresh() {
         screen = new Screen();

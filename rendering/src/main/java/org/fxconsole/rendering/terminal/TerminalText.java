@@ -88,15 +88,16 @@ public final class TerminalText implements Iterable<StyledLine> {
 
     /** The lines from {@code from} up to {@code to} without styles, with their line breaks. */
     public String plainText(long from, long to) {
-        StringBuilder out = new StringBuilder();
+        List<String> parts = new ArrayList<>();
         for (long line = from; line < to; ) {
             LineBlock block = blockOf(line);
             long end = Math.min(to, block.endLine());
             int[] starts = block.lineStarts();
-            out.append(block.text(), starts[(int) (line - block.firstLine())], starts[(int) (end - block.firstLine())]);
+            parts.add(block.text()
+                    .substring(starts[(int) (line - block.firstLine())], starts[(int) (end - block.firstLine())]));
             line = end;
         }
-        return out.toString();
+        return parts.size() == 1 ? parts.getFirst() : String.join("", parts);
     }
 
     /** The text with the escape sequences for its styles and links, and no cursor moves. */

@@ -14,13 +14,14 @@ final class CellStreams {
     private final CellList cells;
     private final long id;
     private final Set<Terminal.Signal> signals = EnumSet.noneOf(Terminal.Signal.class);
-    private final Terminal stdout = new Terminal(signals::add);
-    private final Terminal stderr = new Terminal(signals::add);
+    private final Terminal stdout = new Terminal(this::heard);
+    private final Terminal stderr = new Terminal(this::heard);
 
     /** The terminal whose lines are the cell's last output, or will be. */
     private @Nullable Terminal open;
 
     private long outputKey;
+    private long pageStartLine;
     private boolean unpublished;
 
     CellStreams(CellList cells, long id) {
@@ -40,6 +41,18 @@ final class CellStreams {
         terminal.write(text);
         unpublished = true;
         return signals;
+    }
+
+    private void heard(Terminal.Signal signal) {
+        signals.add(signal);
+        if (signal != Terminal.Signal.BELL && open != null) {
+            pageStartLine = open.cursorLine();
+        }
+    }
+
+    /** The line at which the latest fresh page begins. */
+    long pageStartLine() {
+        return pageStartLine;
     }
 
     void publish() {

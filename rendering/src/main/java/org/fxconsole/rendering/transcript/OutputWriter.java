@@ -37,9 +37,7 @@ final class OutputWriter implements Scrollback.Listener {
         }
         if (signals.contains(Terminal.Signal.NEW_PAGE)) {
             cellStreams.publish();
-            Output output = cells.outputsOf(id).byKey(cellStreams.outputKey());
-            long line = output == null ? 0 : output.text().endLine();
-            pageStart = new Snapshot.PageStart(cells.keyOf(id), cellStreams.outputKey(), line);
+            pageStart = new Snapshot.PageStart(cells.keyOf(id), cellStreams.outputKey(), cellStreams.pageStartLine());
         }
         return signals.contains(Terminal.Signal.CLEAR);
     }

@@ -148,7 +148,7 @@ public final class Transcript {
     public void stream(long id, String name, String text) {
         boolean toStderr = name.equals("stderr");
         for (int start = 0; start < text.length(); ) {
-            int end = endOfSlice(text, start);
+            int end = Math.min(text.length(), start + SLICE_CHARS);
             String slice = text.substring(start, end);
             lock.lock();
             try {
@@ -166,13 +166,6 @@ public final class Transcript {
             listeners.forEach(Runnable::run);
             start = end;
         }
-    }
-
-    /** A form feed ends a slice, so that the page begins exactly where it stood. */
-    private static int endOfSlice(String text, int start) {
-        int end = Math.min(text.length(), start + SLICE_CHARS);
-        int formFeed = text.indexOf('\f', start, end);
-        return formFeed < 0 ? end : formFeed + 1;
     }
 
     private void wipeFor(long id) {

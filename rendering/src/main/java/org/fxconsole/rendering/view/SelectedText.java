@@ -60,7 +60,9 @@ final class SelectedText {
                 addLine(part, line);
             }
         } else {
-            out.append(lines.text(first + 1, last));
+            for (long line = first + 1; line < last; line = lines.endOfPassage(line)) {
+                out.append(lines.text(line, Math.min(last, lines.endOfPassage(line))));
+            }
         }
         if (last > first) {
             addLine(part, last);
