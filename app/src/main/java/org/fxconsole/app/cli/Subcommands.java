@@ -6,6 +6,7 @@ import org.fxconsole.app.about.InfoCommand;
 import org.fxconsole.app.conformance.CheckKernelCommand;
 import org.fxconsole.app.connect.KernelsCommand;
 import org.fxconsole.app.files.ExportCommand;
+import org.fxconsole.app.replay.ReplayCommand;
 import org.fxconsole.app.settings.AppDirs;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands that need no window. Each is loaded only when it is named, or when help is asked for. */
 final class Subcommands {
-    static final List<String> NAMES = List.of("check-kernel", "kernels", "export", "info");
+    static final List<String> NAMES = List.of("replay", "check-kernel", "kernels", "export", "info");
 
     private Subcommands() {}
 
@@ -22,6 +23,7 @@ final class Subcommands {
                 switch (name) {
                     case "export" -> new ExportCommand();
                     case "kernels" -> new KernelsCommand(System.getenv(), AppDirs.system());
+                    case "replay" -> new ReplayCommand();
                     case "check-kernel" -> new CheckKernelCommand();
                     case "info" -> new InfoCommand();
                     default -> throw new IllegalArgumentException(name);

@@ -80,6 +80,11 @@ public final class Json {
         }
     }
 
+    /** A streaming parser with the same leniency and limits, for a caller that needs positions. */
+    public static JsonParser parser(String text) throws IOException {
+        return FACTORY.createParser(text);
+    }
+
     /** Writes compact UTF-8. */
     public static byte[] bytes(JsonNode node) {
         var out = new ByteArrayOutputStream();

@@ -1,0 +1,40 @@
+package org.fxconsole.app.replay.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A line of a page or a docstring.
+ *
+ * @param number its line in the file, from 1
+ * @param end where its text ends in the file, before any line break
+ */
+record Line(String text, int number, int end) {
+    static List<Line> split(String text) {
+        List<Line> lines = new ArrayList<>();
+        Matcher lineBreak = Pattern.compile("\r\n|\r|\n|\\z").matcher(text);
+        for (int start = 0; start < text.length() && lineBreak.find(); start = lineBreak.end()) {
+            lines.add(new Line(text.substring(start, lineBreak.start()), lines.size() + 1, lineBreak.start()));
+        }
+        return lines;
+    }
+
+    boolean isBlank() {
+        return text.isBlank();
+    }
+
+    int indent() {
+        return text.length() - text.stripLeading().length();
+    }
+
+    String stripped() {
+        return text.strip();
+    }
+
+    /** The text without up to this much indentation. */
+    String from(int column) {
+        return text.substring(Math.min(column, indent()));
+    }
+}

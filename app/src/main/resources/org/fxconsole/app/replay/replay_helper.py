@@ -1,0 +1,95 @@
+"""Runs inside an IPython kernel, to give `fxconsole replay` the surroundings that examples expect."""
+
+from __future__ import annotations
+
+import base64
+import contextlib
+import importlib
+import io
+import sys
+import types
+from pathlib import Path
+from typing import Any
+
+
+def import_file(file: Path, source: str) -> types.ModuleType:
+    """Imports a file as part of its package, or runs its text as a module of its own."""
+    names = [] if file.stem == "__init__" else [file.stem]
+    if file.is_absolute():
+        root = file.parent
+        while (root / "__init__.py").is_file():
+            names.insert(0, root.name)
+            root = root.parent
+        if str(root) not in sys.path:
+            sys.path.insert(0, str(root))
+        if root != file.parent:
+            return importlib.import_module(".".join(names))
+    module = types.ModuleType(file.stem)
+    module.__file__ = str(file)
+    sys.modules.setdefault(file.stem, module)
+    exec(compile(source, str(file), "exec", dont_inherit=True), vars(module))
+    return module
+
+
+class Session:
+    """What one file's replay changes in the shell, and how to change it back."""
+
+    def __init__(self, shell: Any) -> None:
+        self._shell = shell
+        self._interactivity = shell.ast_node_interactivity
+        self._repr_type: str | None = None
+        self._own_names: dict[str, Any] | None = None
+        self._module_names: dict[str, Any] = {}
+
+    def load(self, path: str, source: str) -> None:
+        names = vars(import_file(Path(path), source))
+        self._own_names = dict(self._shell.user_ns)
+        self._module_names = {
+            name: value for name, value in names.items() if name not in self._own_names or not name.startswith("__")
+        }
+
+    def enter_docstring(self) -> None:
+        self._restore_names()
+        self._shell.user_ns.update(self._module_names)
+
+    def classic_prompt(self, repr_type: str) -> None:
+        """Shows the value of every expression statement, also as plain `repr` gives it."""
+        formatters = importlib.import_module("IPython.core.formatters")
+        display = self._shell.display_formatter
+        formatter = formatters.BaseFormatter(parent=display, format_type=repr_type)
+        formatter.for_type(object, repr)
+        display.formatters[repr_type] = formatter
+        self._repr_type = repr_type
+        self._shell.ast_node_interactivity = "all"
+
+    def ipython_prompt(self) -> None:
+        self._shell.display_formatter.formatters.pop(self._repr_type, None)
+        self._shell.ast_node_interactivity = self._interactivity
+
+    def imitate_sphinx(self) -> None:
+        """Offers `np` and `plt`, with a figure that lasts from one example to the next."""
+        with contextlib.suppress(ImportError):
+            self._shell.user_ns.setdefault("np", importlib.import_module("numpy"))
+        with contextlib.suppress(ImportError):
+            importlib.import_module("matplotlib").use("agg")
+            self._shell.user_ns.setdefault("plt", importlib.import_module("matplotlib.pyplot"))
+
+    def clear_figure(self) -> None:
+        importlib.import_module("matplotlib.pyplot").close("all")
+
+    def show_figure(self, extension: str, mime_type: str) -> None:
+        figure = importlib.import_module("matplotlib.pyplot").gcf()
+        file = io.BytesIO()
+        figure.savefig(file, format=extension)
+        data = file.getvalue() if extension == "svg" else base64.b64encode(file.getvalue())
+        self._shell.display_pub.publish({mime_type: data.decode(), "text/plain": repr(figure)})
+
+    def leave(self) -> None:
+        self.ipython_prompt()
+        self._restore_names()
+        del sys.modules[__name__]
+
+    def _restore_names(self) -> None:
+        if self._own_names is not None:
+            self._shell.user_ns.clear()
+            self._shell.user_ns.update(self._own_names)
