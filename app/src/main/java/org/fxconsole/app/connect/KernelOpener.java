@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class KernelOpener {
     private final Settings settings;
     private final Questions questions;
+    private final Host inherited;
     private final ReentrantLock hostLock = new ReentrantLock();
     private @Nullable Host host;
 
@@ -27,6 +28,7 @@ public final class KernelOpener {
         this.settings = settings;
         this.questions = questions;
         this.host = host;
+        this.inherited = host != null ? host : Host.with(System.getenv());
     }
 
     /** Opens a console's kernel in the background. The kernel and the folder that were last chosen fill in defaults. */
@@ -52,12 +54,17 @@ public final class KernelOpener {
         hostLock.lockInterruptibly();
         try {
             if (host == null) {
-                host = LoginShell.complete(Host.with(System.getenv()));
+                host = LoginShell.complete(inherited);
             }
             return host;
         } finally {
             hostLock.unlock();
         }
+    }
+
+    /** This machine before the login shell has had its say. It does not block. */
+    public Host inherited() {
+        return inherited;
     }
 
     private Kernel open(KernelTarget target, Host here, Consumer<String> progress)

@@ -117,6 +117,16 @@ public final class TestSshd implements AutoCloseable {
 
     @Override
     public void close() {
+        // A kernel started over SSH outlives its login by design, so a test that fails would leave it behind.
+        ProcessHandle.allProcesses()
+                .filter(other -> other.info().commandLine().orElse("").contains(farRuntimeFolder() + "/kernel-"))
+                .forEach(kernel -> {
+                    kernel.parent()
+                            .filter(keeper ->
+                                    keeper.info().command().equals(kernel.info().command()))
+                            .ifPresent(ProcessHandle::destroyForcibly);
+                    kernel.destroyForcibly();
+                });
         process.descendants().forEach(ProcessHandle::destroy);
         process.destroy();
         TestPython.await(process.onExit());

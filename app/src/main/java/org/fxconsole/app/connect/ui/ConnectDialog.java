@@ -30,8 +30,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Asks for a kernel that runs already, or on another machine. It only names it: the tab connects, and shows how that goes. */
 public final class ConnectDialog {
     private static final ButtonType CONNECT = new ButtonType("Connect", ButtonData.OK_DONE);
-    private static final double WIDTH = 780;
-    private static final double HEIGHT = 480;
+    private static final double WIDTH = 740;
+    private static final double HEIGHT = 460;
 
     private record Way(String title, Feather icon, Page page) {}
 
@@ -70,6 +70,7 @@ public final class ConnectDialog {
         });
         naming.managedProperty().bind(naming.visibleProperty());
         HBox body = Forms.styled(new HBox(ways, Forms.wide(Forms.column(front, naming, job.node()))), "connect-body");
+        body.setMinSize(WIDTH, HEIGHT);
         body.setPrefSize(WIDTH, HEIGHT);
         body.addEventFilter(DragEvent.ANY, this::takeDroppedFile);
 

@@ -19,7 +19,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import javafx.stage.Window;
-import org.fxconsole.app.settings.AppDirs;
 import org.fxconsole.kernel.launch.environment.Host;
 import org.jspecify.annotations.Nullable;
 
@@ -109,8 +108,7 @@ final class Forms {
     }
 
     /** A path as short as a shell would show it. */
-    static String shorten(Path path) {
-        Path home = AppDirs.home();
+    static String shorten(Path path, Path home) {
         return path.startsWith(home) && home.getNameCount() > 0
                 ? Path.of("~").resolve(home.relativize(path)).toString()
                 : path.toString();

@@ -34,7 +34,6 @@ import org.fxconsole.app.connect.ui.Entries.Entry;
 import org.fxconsole.app.connect.ui.Entries.Tone;
 import org.fxconsole.app.settings.AppDirs;
 import org.fxconsole.app.workbench.Workbench;
-import org.fxconsole.kernel.launch.environment.Host;
 import org.fxconsole.kernel.launch.environment.Ipykernel;
 import org.fxconsole.kernel.launch.environment.PythonEnvironment;
 import org.fxconsole.kernel.launch.environment.PythonEnvironments;
@@ -46,14 +45,14 @@ public final class KernelChooser {
     private static final ButtonType OTHER = new ButtonType("Other Python…", ButtonData.LEFT);
     private static final ButtonType DEFAULT = new ButtonType("Use Default", ButtonData.LEFT);
     private static final double WIDTH = 680;
-    private static final double HEIGHT = 480;
+    private static final double HEIGHT = 440;
 
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final Job job = new Job();
     private final ObservableList<Item> items = FXCollections.observableArrayList();
     private final FilteredList<Item> matching = new FilteredList<>(items);
     private final ListView<Item> list =
-            Entries.list("kernels", "No kernel or Python was found.", KernelChooser::describe, this::start);
+            Entries.list("kernels", "No kernel or Python was found.", this::describe, this::start);
     private final TextField filter = Forms.field("filter", "Filter by name, tool, version or place");
     private final TextField folder = Forms.field("folder", "");
     private final AppDirs dirs;
@@ -69,12 +68,13 @@ public final class KernelChooser {
         list.setItems(matching);
         filter.textProperty().addListener((_, _, text) -> narrowTo(text));
         filter.addEventFilter(KeyEvent.KEY_PRESSED, this::moveInList);
-        folder.setText(Forms.shorten(last.startingFolder(Host.with(System.getenv()))));
+        folder.setText(shorten(last.startingFolder(opener.inherited())));
         VBox body = Forms.column(
                 filter,
                 list,
                 Forms.captioned("Working folder", Forms.row(folder, Forms.button("Browse…", this::browseFolder))),
                 job.node());
+        body.setMinSize(WIDTH, HEIGHT);
         body.setPrefSize(WIDTH, HEIGHT);
 
         dialog.setTitle("Choose a Kernel");
@@ -102,9 +102,13 @@ public final class KernelChooser {
         chooser.discover();
     }
 
-    private static Entry describe(Item item) {
+    private String shorten(Path path) {
+        return Forms.shorten(path, opener.inherited().home());
+    }
+
+    private Entry describe(Item item) {
         String python = item.version().isEmpty() ? "" : "Python " + item.version() + " · ";
-        String detail = python + Forms.shorten(item.place());
+        String detail = python + shorten(item.place());
         return item.ready()
                 ? new Entry(item.title(), detail, item.kind(), Tone.PLAIN)
                 : new Entry(item.title(), detail, item.kind() + ", no ipykernel", Tone.WARNING);
@@ -164,7 +168,7 @@ public final class KernelChooser {
         chooser.setTitle("Working Folder");
         File picked = chooser.showDialog(folder.getScene().getWindow());
         if (picked != null) {
-            folder.setText(Forms.shorten(picked.toPath()));
+            folder.setText(shorten(picked.toPath()));
             discover();
         }
     }

@@ -20,14 +20,14 @@ final class RunningPage implements Page {
     RunningPage(Job job, KernelOpener opener, Runnable connect) {
         this.job = job;
         this.opener = opener;
-        this.list = Entries.list("running", "No kernel is running on this machine.", RunningPage::describe, connect);
+        this.list = Entries.list("running", "No kernel is running on this machine.", this::describe, connect);
         this.node = Forms.column(list, Forms.row(Forms.button("Refresh", this::shown)));
     }
 
-    private static Entry describe(Found found) {
+    private Entry describe(Found found) {
         String title = (found.name().isEmpty() ? "Kernel" : found.name()) + ", started "
                 + Ages.since(found.started(), Instant.now());
-        String detail = Forms.shorten(found.file());
+        String detail = Forms.shorten(found.file(), opener.inherited().home());
         return switch (found.state()) {
             case LIVE -> new Entry(title, detail, "live", Tone.GOOD);
             case ELSEWHERE -> new Entry(title, detail, "on another host", Tone.PLAIN);

@@ -58,16 +58,22 @@ final class ServerPage implements Page {
         shutDown.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> !selected().attaches(), list.getSelectionModel().selectedItemProperty()));
+        shutDown.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> list.getItems().stream()
+                                .anyMatch(row -> row.kernel().attaches()),
+                        list.getItems()));
+        shutDown.managedProperty().bind(shutDown.visibleProperty());
         address.textProperty().addListener(_ -> forget());
         authority.textProperty().addListener(_ -> forget());
         FileChooser chooser = new FileChooser();
         chooser.setTitle("Certificate Authority");
         node = Forms.column(
-                Forms.captioned("Address", address),
+                Forms.captioned("Address", Forms.row(address, Forms.button("List Kernels", this::refresh))),
                 exposed,
                 Forms.captioned("Certificate authority", Forms.withBrowse(authority, chooser)),
                 list,
-                Forms.row(Forms.button("List Kernels", this::refresh), shutDown));
+                shutDown);
     }
 
     private static boolean isExposed(String typed) {

@@ -35,7 +35,7 @@ final class WorkingFolder {
     static void change(Workbench workbench, Path folder) {
         new LastChoices(workbench.settings().remembered()).workIn(folder);
         ConsoleTab tab = workbench.tab();
-        String name = Forms.shorten(folder);
+        String name = Forms.shorten(folder, workbench.opener().inherited().home());
         Optional<KernelClient> ipython = tab.console()
                 .client()
                 .filter(client ->

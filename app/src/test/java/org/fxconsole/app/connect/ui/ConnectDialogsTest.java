@@ -27,7 +27,6 @@ import org.fxconsole.kernel.launch.environment.Host;
 import org.fxconsole.kernel.testing.CuttableLink;
 import org.fxconsole.kernel.testing.Heard;
 import org.fxconsole.kernel.testing.TestEnvironments;
-import org.fxconsole.kernel.testing.TestPython;
 import org.fxconsole.kernel.testing.TestServer;
 import org.fxconsole.kernel.testing.TestSshd;
 import org.junit.jupiter.api.AfterAll;
@@ -57,7 +56,6 @@ class ConnectDialogsTest {
                         ConsoleFixture.ipykernel(home),
                         settings -> settings.override(Setting.CONFIRM_EXIT, false))
                 .awaitIdle();
-        app.install(new ConnectFeature());
         app.run("mark = 'first'");
     }
 
@@ -118,7 +116,7 @@ class ConnectDialogsTest {
         Path python = TestEnvironments.bare(home.resolve(".virtualenvs/fresh"));
         Path folder = Files.createDirectories(home.resolve("my étude")).toRealPath();
         ConsoleTab before = app.tab();
-        app.press("ctrl+shift+e");
+        RealKeys.pressAndGo("ctrl+shift+e");
         app.awaitDialog();
         app.awaitShown("#kernels", "Python 3 (ipykernel)");
         app.type("venv fresh");
@@ -203,7 +201,7 @@ class ConnectDialogsTest {
             link.cut();
             app.awaitShown(".notice", "Reconnecting to far");
             link.mend();
-            app.awaitText("missed");
+            app.awaitText("may be missing");
 
             assertThat(app.input()).isEqualTo("a draft");
             assertThat(app.text()).contains("before the cut");
@@ -232,7 +230,7 @@ class ConnectDialogsTest {
             fill("server", "localhost:" + server.port());
             app.click("List Kernels");
             answer("Token for localhost", TestServer.TOKEN);
-            app.awaitShown("#serverKernels", TestPython.KERNEL_NAME);
+            app.awaitShown("#serverKernels", "Python 3 (ipykernel)");
             app.click("Connect");
             awaitNewTab(first);
             assertThat(app.run("6 * 7")).isEqualTo("42");
@@ -242,7 +240,7 @@ class ConnectDialogsTest {
             openConnectDialog("server");
             fill("server", "localhost:" + server.port() + "/tree?token=" + TestServer.TOKEN);
             app.click("List Kernels");
-            app.awaitShown("#serverKernels", TestPython.KERNEL_NAME);
+            app.awaitShown("#serverKernels", "Python 3 (ipykernel)");
             Fx.run(() ->
                     ((ListView<?>) node("serverKernels")).getSelectionModel().selectLast());
             app.click("Shut Down…");
