@@ -78,9 +78,11 @@ final class CellQueue {
     }
 
     /** Ends the cell of a kernel that is gone, and leaves those that wait for the next one. */
-    synchronized void abandon(Sent cell) {
+    synchronized Optional<Sent> abandonSent() {
+        Optional<Sent> abandoned = sent();
         sent = null;
-        transcript.finish(cell.cell(), Cell.State.ABORTED, 0);
+        abandoned.ifPresent(cell -> transcript.finish(cell.cell(), Cell.State.ABORTED, 0));
+        return abandoned;
     }
 
     synchronized void withdrawWaiting() {

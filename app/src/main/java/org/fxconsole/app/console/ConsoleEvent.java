@@ -26,6 +26,9 @@ public sealed interface ConsoleEvent {
     /** The running cell waits for {@link Console#reply}. */
     record InputRequested(String prompt, boolean password) implements ConsoleEvent {}
 
+    /** Whatever may have asked for input is over, so the editor is for code again. */
+    record InputEnded() implements ConsoleEvent {}
+
     /** A cell that the kernel took up is over. */
     record CellFinished(long cell, Cell.State state, Duration took, boolean own) implements ConsoleEvent {}
 

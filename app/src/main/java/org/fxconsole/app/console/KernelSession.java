@@ -3,10 +3,7 @@ package org.fxconsole.app.console;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import org.fxconsole.app.settings.Setting;
 import org.fxconsole.app.settings.Settings;
 import org.fxconsole.kernel.ClientListener;
 import org.fxconsole.kernel.Kernel;
@@ -23,7 +20,6 @@ import org.fxconsole.kernel.message.ReplyStatus;
 import org.fxconsole.kernel.transport.Problem;
 import org.fxconsole.rendering.mime.MimeBundle;
 import org.fxconsole.rendering.transcript.Cell;
-import org.fxconsole.rendering.transcript.Output;
 import org.fxconsole.rendering.transcript.Transcript;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +32,10 @@ final class KernelSession implements ClientListener {
     private final KernelClient client;
     private final Transcript transcript;
     private final CellQueue queue;
-    private final Settings settings;
+    private final Chronicle chronicle;
     private final Host host;
     private final OutputRouter router;
-    private final AtomicReference<@Nullable Message> inputRequest = new AtomicReference<>();
+    private final StandardInput input;
     private volatile Phase phase = Phase.STARTING;
     private volatile ConsoleState.@Nullable Status trouble;
     private volatile @Nullable Instant busySince;
@@ -67,7 +63,8 @@ final class KernelSession implements ClientListener {
         this.client = kernel.newClient();
         this.transcript = transcript;
         this.queue = queue;
-        this.settings = settings;
+        this.chronicle = new Chronicle(transcript, settings, kernel);
+        this.input = new StandardInput(client, transcript, queue, host::emit);
         this.host = host;
         this.router = new OutputRouter(transcript, queue, host);
     }
@@ -100,7 +97,7 @@ final class KernelSession implements ClientListener {
             case RESTARTING -> ConsoleState.Status.RESTARTING;
             case OVER -> ConsoleState.Status.NO_KERNEL;
             case READY -> {
-                if (inputRequest.get() != null) {
+                if (input.isAsking()) {
                     yield ConsoleState.Status.WAITING_FOR_INPUT;
                 }
                 yield since == null ? ConsoleState.Status.IDLE : ConsoleState.Status.BUSY;
@@ -130,13 +127,7 @@ final class KernelSession implements ClientListener {
     }
 
     void reply(String text) {
-        Message request = inputRequest.getAndSet(null);
-        if (request != null && request.content() instanceof Content.InputRequest asked) {
-            boolean shown = !asked.password() && !text.equals(Console.END_OF_INPUT);
-            long cell = queue.sent().map(CellQueue.Sent::cell).orElseGet(transcript::newId);
-            transcript.output(cell, Output.Answer.of(promptOf(asked), shown ? text : ""));
-            client.inputReply(request, text);
-        }
+        input.reply(text);
     }
 
     void interrupt() {
@@ -175,6 +166,7 @@ final class KernelSession implements ClientListener {
         phase = Phase.OVER;
         client.removeListener(this);
         queue.sent().ifPresent(sent -> finish(sent, Cell.State.ABORTED, 0));
+        input.end();
         router.abandonOthers();
         client.close();
     }
@@ -184,7 +176,8 @@ final class KernelSession implements ClientListener {
         if (channel == Channel.IOPUB) {
             router.route(message, client.isOwn(message));
         } else if (message.content() instanceof Content.InputRequest request) {
-            ask(message, request);
+            input.ask(message, request);
+            host.stateChanged();
         }
     }
 
@@ -218,39 +211,17 @@ final class KernelSession implements ClientListener {
 
     @Override
     public void kernelEvent(KernelEvent event) {
+        boolean wasReady = phase == Phase.READY;
         switch (event) {
-            case KernelEvent.Starting _, KernelEvent.Ready _, KernelEvent.Responding _ -> trouble = null;
+            case KernelEvent.Starting _, KernelEvent.Ready _, KernelEvent.Responding _, KernelEvent.LinkRestored _ ->
+                trouble = null;
             case KernelEvent.NotResponding _ -> trouble = ConsoleState.Status.NOT_RESPONDING;
             case KernelEvent.LinkLost _ -> trouble = ConsoleState.Status.RECONNECTING;
-            case KernelEvent.LinkRestored _ -> {
-                trouble = null;
-                transcript.addNotice(
-                        Cell.Level.WARNING,
-                        "The link to the kernel is back. Output from while it was down may be missing.");
-            }
-            case KernelEvent.Died died -> {
-                // Deaths during a start are retried quietly: GaveUp then gives the cause, once.
-                boolean news = phase == Phase.READY || !died.restarting();
-                endLife(died.restarting() ? Phase.RESTARTING : Phase.OVER);
-                if (news) {
-                    transcript.addNotice(Cell.Level.ERROR, Obituaries.of(died));
-                }
-            }
-            case KernelEvent.GaveUp gaveUp -> {
-                endLife(Phase.OVER);
-                transcript.addNotice(Cell.Level.ERROR, Obituaries.of(gaveUp));
-            }
-            case KernelEvent.Restarting restarting -> {
-                endLife(Phase.RESTARTING);
-                noteRestart(restarting.requestedHere());
-            }
-            case KernelEvent.Stopped stopped -> {
-                endLife(Phase.OVER);
-                transcript.addNotice(
-                        Cell.Level.WARNING,
-                        stopped.requestedHere() ? "The kernel was shut down." : "Another client shut the kernel down.");
-            }
+            case KernelEvent.Died died -> endLife(died.restarting() ? Phase.RESTARTING : Phase.OVER);
+            case KernelEvent.Restarting _ -> endLife(Phase.RESTARTING);
+            case KernelEvent.GaveUp _, KernelEvent.Stopped _ -> endLife(Phase.OVER);
         }
+        chronicle.note(event, wasReady);
         host.emit(new ConsoleEvent.KernelChanged(event));
         host.stateChanged();
     }
@@ -261,14 +232,7 @@ final class KernelSession implements ClientListener {
     }
 
     private void greet(Content.KernelInfoReply info) {
-        if (settings.get(Setting.BANNER)) {
-            String ours = settings.get(Setting.BANNER_TEXT);
-            String banner = (ours.isEmpty() ? "" : ours.stripTrailing() + "\n")
-                    + info.banner().stripTrailing();
-            if (!banner.isBlank()) {
-                transcript.addBanner(banner);
-            }
-        }
+        chronicle.greet(info);
         client.history(new HistoryRequest.Tail(HISTORY_ENTRIES))
                 .thenAccept(reply -> host.emit(new ConsoleEvent.HistoryLoaded(
                         reply.entries().stream().map(HistoryEntry::input).toList())));
@@ -279,43 +243,13 @@ final class KernelSession implements ClientListener {
         boolean withdraw = phase == Phase.READY || next == Phase.OVER;
         phase = next;
         trouble = null;
-        queue.sent().ifPresent(sent -> {
-            inputRequest.set(null);
-            queue.abandon(sent);
-            host.emit(new ConsoleEvent.CellFinished(
-                    sent.cell(), Cell.State.ABORTED, Duration.between(sent.at(), Instant.now()), true));
-        });
+        input.end();
+        queue.abandonSent().ifPresent(sent -> tellFinished(sent, Cell.State.ABORTED));
         if (withdraw) {
             queue.withdrawWaiting();
         }
         router.abandonOthers();
         queue.restartNumbers();
-    }
-
-    private void noteRestart(boolean requestedHere) {
-        String label = requestedHere ? "Kernel restarted" : "Kernel restarted by another client";
-        if (settings.get(Setting.CLEAR_ON_RESTART) && (requestedHere || kernel.isLocal())) {
-            transcript.fold(label);
-        } else {
-            transcript.addNotice(Cell.Level.INFO, label + ". Its variables are gone.");
-        }
-    }
-
-    private void ask(Message message, Content.InputRequest request) {
-        Optional<CellQueue.Sent> sent = queue.sent();
-        String above = request.prompt().substring(0, request.prompt().lastIndexOf('\n') + 1);
-        if (!above.isEmpty()) {
-            transcript.stream(sent.map(CellQueue.Sent::cell).orElseGet(transcript::newId), "stdout", above);
-        }
-        inputRequest.set(message);
-        host.emit(new ConsoleEvent.InputRequested(promptOf(request), request.password()));
-        host.stateChanged();
-    }
-
-    /** The prompt's last line. ipykernel's getpass has none by default, which would look like a hang. */
-    private static String promptOf(Content.InputRequest request) {
-        String prompt = request.prompt();
-        return prompt.isEmpty() && request.password() ? "Password: " : prompt.substring(prompt.lastIndexOf('\n') + 1);
     }
 
     private void replied(CellQueue.Sent sent, Content.ExecuteReply reply) {
@@ -348,11 +282,14 @@ final class KernelSession implements ClientListener {
     private boolean finish(CellQueue.Sent sent, Cell.State state, int number) {
         boolean finished = queue.finish(sent, state, number);
         if (finished) {
-            inputRequest.set(null);
-            host.emit(new ConsoleEvent.CellFinished(
-                    sent.cell(), state, Duration.between(sent.at(), Instant.now()), true));
+            input.end();
+            tellFinished(sent, state);
         }
         return finished;
+    }
+
+    private void tellFinished(CellQueue.Sent sent, Cell.State state) {
+        host.emit(new ConsoleEvent.CellFinished(sent.cell(), state, Duration.between(sent.at(), Instant.now()), true));
     }
 
     private void carryOut(long cell, Payload payload) {

@@ -57,6 +57,7 @@ final class CellMenu {
                 Action.COPY,
                 Action.COPY_RAW,
                 Action.COPY_AS_DOCTEST,
+                Action.COPY_AS_IPYTHON_DOCTEST,
                 Action.PASTE,
                 Action.SELECT_ALL));
         if (hit.isPresent()) {

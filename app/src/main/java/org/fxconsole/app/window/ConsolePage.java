@@ -270,7 +270,11 @@ final class ConsolePage implements ConsoleTab {
             case ConsoleEvent.StateChanged _ -> showState(console.state());
             case ConsoleEvent.HistoryLoaded history -> editor.history().load(history.inputs());
             case ConsoleEvent.InputRequested request -> ask(request);
-            case ConsoleEvent.CellFinished finished -> finished(finished);
+            case ConsoleEvent.InputEnded _ -> {
+                editor.endInput();
+                view.footerContinuesOutputProperty().set(false);
+            }
+            case ConsoleEvent.CellFinished cell when cell.own() && !window.isInFront(this) -> title.noteEnd(cell);
             case ConsoleEvent.NextInput next -> editor.offer(next.text());
             case ConsoleEvent.Page page -> page(page);
             default -> {}
@@ -296,16 +300,6 @@ final class ConsolePage implements ConsoleTab {
         });
         if (!window.isInFront(this)) {
             title.noteQuestion();
-        }
-    }
-
-    private void finished(ConsoleEvent.CellFinished cell) {
-        if (cell.own()) {
-            editor.endInput();
-            view.footerContinuesOutputProperty().set(false);
-            if (!window.isInFront(this)) {
-                title.noteEnd(cell);
-            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fxconsole.app.about.AboutFeature;
 import org.fxconsole.app.connect.ui.ConnectFeature;
 import org.fxconsole.app.debugger.DebuggerFeature;
+import org.fxconsole.app.figures.FiguresFeature;
 import org.fxconsole.app.files.FilesFeature;
 import org.fxconsole.app.find.FindFeature;
 import org.fxconsole.app.glass.GlassFeature;
@@ -12,6 +13,7 @@ import org.fxconsole.app.historypane.HistoryFeature;
 import org.fxconsole.app.journal.JournalFeature;
 import org.fxconsole.app.palette.PaletteFeature;
 import org.fxconsole.app.preferences.PreferencesFeature;
+import org.fxconsole.app.replay.DoctestFeature;
 import org.fxconsole.app.variables.VariablesFeature;
 import org.fxconsole.app.workbench.Feature;
 
@@ -30,6 +32,8 @@ final class Features {
                 new GuideFeature(),
                 new DebuggerFeature(),
                 new HistoryFeature(),
+                new FiguresFeature(),
+                new DoctestFeature(),
                 new VariablesFeature(),
                 new PreferencesFeature(),
                 new AboutFeature());
