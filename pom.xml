@@ -259,5 +259,18 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- The tests that need neither X11 nor Linux's tools, for Windows and macOS. -->
+      <id>portable-tests</id>
+      <properties>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <test>
+          WireCodecTest, SocketFormatTest, ServerAddressTest, RealKernelTest, LibraryExampleTest, MisbehavingKernelTest,
+          ThemesTest, UserStylesheetTest, TerminalTest, TerminalPropertiesTest, TranscriptTest, HighlighterTest,
+          ArchitectureTest, KeyMapTest, AppDirsTest, SettingsTest, RememberedTest, CliTest, PythonConfigTest,
+          KernelFlagsTest, MessageOrderTest, PastingTest, SyntaxTest, TextBufferTest, OtherSystemsTest
+        </test>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -1,4 +1,4 @@
-/** The two things that the console wants of JavaFX and that its public API does not offer. */
+/** The few things that the console wants of JavaFX and that its public API does not offer. */
 @NullMarked
 package org.fxconsole.app.glass;
 

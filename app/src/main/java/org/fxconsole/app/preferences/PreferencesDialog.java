@@ -56,6 +56,7 @@ final class PreferencesDialog extends Dialog<ButtonType> {
             press.consume();
             editFile.run();
         });
+        setOnShown(_ -> columns.lookup(".combo-box").requestFocus());
         setOnHidden(_ -> fields.close());
     }
 
@@ -104,7 +105,7 @@ final class PreferencesDialog extends Dialog<ButtonType> {
                     case PLAIN -> "Plain columns";
                 }));
         addRow(section, "Editor", fields.text(Setting.EDITOR, "The command for %edit"));
-        addCheck(section, Setting.CALLTIPS, "Show a signature on typing (");
+        addCheck(section, Setting.CALLTIPS, "Show signatures while typing a call");
         addCheck(section, Setting.SUGGESTIONS, "Suggest from history");
         addCheck(section, Setting.EXECUTE_ON_COMPLETE_INPUT, "Enter runs complete input");
         return section;
