@@ -59,7 +59,7 @@ final class PostMortem {
                     hasTraceback = false;
                     tab.editor().setAccessory(null);
                 }
-                case WAITING_FOR_INPUT -> tab.editor().setAccessory(null);
+                case BUSY, WAITING_FOR_INPUT -> tab.editor().setAccessory(null);
                 default -> {}
             }
         }

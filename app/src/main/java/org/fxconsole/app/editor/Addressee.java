@@ -1,5 +1,7 @@
 package org.fxconsole.app.editor;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Who the input is for: the next cell, or a running cell that asks a question while the draft waits aside. */
 final class Addressee {
     /** How long after a reply keys wait for the next question, so that pdb commands typed ahead do not become cells. */
-    private static final Duration NEXT_QUESTION_WAIT = Duration.millis(1000);
+    private static final Duration NEXT_COMMAND_WAIT = Duration.millis(1000);
+
+    /** Shorter, because after {@code input()} a cell often just runs on, and typing must not seem stuck. */
+    private static final Duration NEXT_QUESTION_WAIT = Duration.millis(300);
 
     private final TextBuffer buffer;
     private final TypeAhead typeAhead;
@@ -26,6 +31,7 @@ final class Addressee {
     private final KillRing kills;
     private final ReadOnlyStringWrapper draft = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper debugging = new ReadOnlyBooleanWrapper();
+    private final Queue<String> commandsAhead = new ArrayDeque<>();
     private KillRing passwordKills;
     private Mode mode = Mode.CODE;
     private String question = "";
@@ -88,16 +94,23 @@ final class Addressee {
         asker = reply;
         showQuestion(prompt);
         debugging.set(mode == Mode.DEBUGGER);
-        typeAhead.release();
+        if (mode == Mode.DEBUGGER && !commandsAhead.isEmpty()) {
+            reply(commandsAhead.remove());
+        } else {
+            commandsAhead.clear();
+            typeAhead.release();
+        }
     }
 
-    /** Answers the open question, if there is one. */
+    /** Answers the open question. Between two of the debugger's, the answer waits for the next. */
     void reply(String text) {
         Consumer<String> waiting = asker;
-        if (waiting != null) {
+        if (waiting == null && mode == Mode.DEBUGGER) {
+            commandsAhead.add(text);
+        } else if (waiting != null) {
             asker = null;
             showQuestion("");
-            typeAhead.hold(NEXT_QUESTION_WAIT, this::returnToCode);
+            typeAhead.hold(mode.isSource() ? NEXT_COMMAND_WAIT : NEXT_QUESTION_WAIT, this::returnToCode);
             waiting.accept(text);
         }
     }
@@ -107,6 +120,7 @@ final class Addressee {
         if (restore != null) {
             restoreDraft = null;
             asker = null;
+            commandsAhead.clear();
             buffer.reset("");
             mode = Mode.CODE;
             onSwitch.run();

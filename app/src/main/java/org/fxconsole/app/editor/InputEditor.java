@@ -83,7 +83,7 @@ public final class InputEditor extends Region {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT_AREA);
         setAccessibleRoleDescription("input");
-        buffer.onChange(() -> notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT));
+        buffer.onChange(this::changed);
         addEventFilter(MouseEvent.MOUSE_PRESSED, _ -> {
             requestFocus();
             enterKey.settle();
@@ -100,6 +100,7 @@ public final class InputEditor extends Region {
         lineHeight.subscribe((_, _) -> applyGrid());
         gutterWidth.subscribe((_, _) -> applyGrid());
         promptFormat = settings.observe(Setting.IN_PROMPT).subscribe((_, _) -> showPrompt());
+        tokens.setLanguage(syntax.language());
         applyGrid();
         showMode();
     }
@@ -127,7 +128,7 @@ public final class InputEditor extends Region {
         showPrompt();
     }
 
-    /** The kernel's language, for highlighting and comments. */
+    /** The kernel's language, for highlighting and comments. It is Python at first. */
     public void setLanguage(String language) {
         syntax = new Syntax(language);
         tokens.setLanguage(language);
@@ -247,6 +248,7 @@ public final class InputEditor extends Region {
         getChildren().remove(accessory);
         accessory = node;
         if (node != null) {
+            node.setVisible(buffer.length() == 0);
             getChildren().add(node);
         }
     }
@@ -281,7 +283,7 @@ public final class InputEditor extends Region {
         surface.resizeRelocate(0, 0, getWidth(), height);
         if (accessory != null) {
             double width = snapSizeX(accessory.prefWidth(-1));
-            accessory.setVisible(buffer.length() == 0);
+
             accessory.resizeRelocate(
                     getWidth() - width - Math.round(surface.grid().charWidth()), 0, width, lineHeight.get());
         }
@@ -383,8 +385,16 @@ public final class InputEditor extends Region {
                         : addressee.question());
     }
 
+    private void changed() {
+        if (accessory != null) {
+            accessory.setVisible(buffer.length() == 0);
+        }
+        notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        notifyAccessibleAttributeChanged(AccessibleAttribute.CARET_OFFSET);
+    }
+
     private void repaint() {
-        surface.requestLayout();
+        surface.refresh();
     }
 
     private Grid grid() {

@@ -35,7 +35,7 @@ final class ScriptSaver {
         }
     }
 
-    private static void save(Path file, List<String> inputs, Notices notices) {
+    static void save(Path file, List<String> inputs, Notices notices) {
         try {
             AtomicFile.write(file, (String.join("\n\n", inputs) + "\n").getBytes(StandardCharsets.UTF_8));
             notices.show(Notice.info(NOTICE, "Saved " + file + "."));

@@ -28,8 +28,14 @@ public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, b
     private static final Map<String, KeyCode> CODES = codesByName();
 
     public static Chord of(KeyEvent event) {
-        return new Chord(
-                event.getCode(), event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown());
+        KeyCode code = switch (event.getCode()) {
+            case KP_UP -> KeyCode.UP;
+            case KP_DOWN -> KeyCode.DOWN;
+            case KP_LEFT -> KeyCode.LEFT;
+            case KP_RIGHT -> KeyCode.RIGHT;
+            default -> event.getCode();
+        };
+        return new Chord(code, event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown());
     }
 
     /**

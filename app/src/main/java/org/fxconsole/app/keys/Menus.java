@@ -31,6 +31,8 @@ public final class Menus {
                 Menu menu = new Menu(topic.title(), null, new MenuItem());
                 menu.setMnemonicParsing(false);
                 menu.setOnShowing(_ -> menu.getItems().setAll(items(actions, members)));
+                // JavaFX would act on these keys too, past their scope and after they have been rebound.
+                menu.setOnHidden(_ -> menu.getItems().forEach(item -> item.setAccelerator(null)));
                 bar.getMenus().add(menu);
             }
         }

@@ -53,6 +53,8 @@ final class GridWindow {
         stage.setOnHidden(_ -> {
             look.unsubscribe();
             data.close();
+            // The tab holds on to the stage until it closes itself.
+            stage.setOnHidden(null);
             stage.setScene(null);
         });
         tab.onClose(stage::close);

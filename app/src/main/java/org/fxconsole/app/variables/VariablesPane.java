@@ -100,10 +100,10 @@ final class VariablesPane implements SidePane {
         tree.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         tree.setPlaceholder(placeholder);
         placeholder.setWrapText(true);
-        addColumn("Name", 95, Variable::name, Comparator.comparing(Variable::name, String.CASE_INSENSITIVE_ORDER));
-        addColumn("Type", 90, Variable::type, Comparator.comparing(Variable::type, String.CASE_INSENSITIVE_ORDER));
-        addColumn("Size", 100, Variable::size, Comparator.comparingDouble(Variable::elements));
-        addColumn("Value", 130, Variable::value, Comparator.comparing(Variable::value));
+        addColumn("Name", 80, Variable::name, Comparator.comparing(Variable::name, String.CASE_INSENSITIVE_ORDER));
+        addColumn("Type", 80, Variable::type, Comparator.comparing(Variable::type, String.CASE_INSENSITIVE_ORDER));
+        addColumn("Size", 105, Variable::size, Comparator.comparingDouble(Variable::elements));
+        addColumn("Value", 90, Variable::value, Comparator.comparing(Variable::value));
         tree.setRowFactory(_ -> {
             TreeTableRow<Variable> row = new TreeTableRow<>();
             // A double click on a table opens its grid, and must not also unfold it.

@@ -154,7 +154,7 @@ def short_collection(value: Any, depth: int) -> str:
         texts = (f"{short(key, depth + 1)}: {short(item, depth + 1)}" for key, item in dict.items(value))
     else:
         texts = (short(item, depth + 1) for item in base.__iter__(value))
-    return opening + listing(texts) + closing
+    return opening + listing(texts) + ("," if base is tuple and tuple.__len__(value) == 1 else "") + closing
 
 
 def short_item(value: Any, depth: int) -> str:

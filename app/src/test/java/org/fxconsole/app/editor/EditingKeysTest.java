@@ -1,12 +1,24 @@
 package org.fxconsole.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.fxconsole.app.testing.Fx.eventually;
+import static org.fxconsole.app.testing.Fx.run;
+import static org.fxconsole.app.testing.RealKeys.exec;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
 import org.fxconsole.app.testing.Fx;
 import org.fxconsole.app.testing.RealKeys;
 import org.junit.jupiter.api.Test;
@@ -102,6 +114,34 @@ class EditingKeysTest extends OnBench {
     }
 
     @Test
+    void aDroppedFileBecomesAQuotedPath() throws IOException {
+        Path file = Files.createFile(folder.resolve("my data.csv"));
+        Rectangle source = new Rectangle(200, 100);
+        source.setOnDragDetected(_ -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()))));
+        bench.type("f(");
+        Point2D corner = Fx.get(() -> {
+            ((Pane) bench.editor.getParent()).getChildren().add(source);
+            bench.editor.getParent().layout();
+            return bench.editor.localToScreen(0, 0);
+        });
+        AtomicInteger moves = new AtomicInteger();
+        run(() -> bench.editor.addEventFilter(DragEvent.DRAG_OVER, _ -> moves.incrementAndGet()));
+        int x = (int) corner.getX() + 150;
+        int y = (int) corner.getY() + 10;
+        exec("xdotool mousemove %d %d mousedown 1 mousemove_relative 0 30"
+                .formatted(x, y + 40)
+                .split(" "));
+        AtomicInteger nudge = new AtomicInteger();
+        eventually(() -> {
+            exec("xdotool", "mousemove", Integer.toString(x + nudge.incrementAndGet() % 20), Integer.toString(y));
+            assertThat(moves).hasValueGreaterThan(2);
+        });
+        exec("xdotool", "mouseup", "1");
+        bench.expect("f('" + file + "'|");
+    }
+
+    @Test
     void aReboundKeyWorksAndTheOldOneDoesNot() throws IOException {
         Files.createDirectories(bench.settings.file().getParent());
         Files.writeString(bench.settings.file(), "[keys]\nkill-to-line-start = \"Alt+U\"\nkill-wrod-back = \"F4\"\n");
@@ -111,6 +151,26 @@ class EditingKeysTest extends OnBench {
         bench.press("alt+u");
         bench.expect("|");
         assertThat(bench.settings.problems()).singleElement().asString().contains("line 3", "kill-word-back");
+    }
+
+    @Test
+    void aWordGrowsInPlaceAndTheCaretEndsUpWhereARebuiltRowHasIt() {
+        bench.type("x = q");
+        bench.expectShown(".styled-text-area", "x ", "=", " q");
+        Node row = Fx.get(() -> bench.editor.lookup(".paragraph-box"));
+        bench.type("uartz");
+        bench.expectShown(".styled-text-area", "x ", "=", " quartz");
+        assertThat(Fx.get(() -> bench.editor.lookup(".paragraph-box"))).isSameAs(row);
+        double caret = caretX();
+        bench.press("Left");
+        bench.expectShown(".styled-text-area", "x ", "=", " quartz");
+        bench.press("Right");
+        assertThat(caretX()).isCloseTo(caret, within(0.1));
+    }
+
+    private static double caretX() {
+        bench.shown(".caret");
+        return Fx.get(() -> bench.editor.lookup(".caret").getBoundsInParent().getCenterX());
     }
 
     @Test

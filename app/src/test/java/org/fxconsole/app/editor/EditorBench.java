@@ -76,7 +76,7 @@ final class EditorBench implements CodeAssist {
             }
             keys = KeyMap.from(settings);
             editor = new InputEditor(settings, () -> keys, this);
-            editor.setLanguage("python");
+
             editor.setPromptNumber(1);
             editor.setOnSubmit(submitted::add);
             editor.setOnEndOfInput(endsOfInput::incrementAndGet);

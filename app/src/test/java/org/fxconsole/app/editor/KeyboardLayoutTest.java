@@ -22,7 +22,7 @@ class KeyboardLayoutTest extends OnBench {
 
     @AfterEach
     void restoreLayout() {
-        exec("setxkbmap", "us");
+        exec("setxkbmap", "-option", "", "us");
     }
 
     @Test
@@ -37,6 +37,22 @@ class KeyboardLayoutTest extends OnBench {
         use("pt");
         bench.press("51 65 50+51 65 35 26");
         bench.expect("~^é|");
+    }
+
+    @Test
+    void shortcutsWorkWhileASecondLayoutTypesCyrillic() {
+        use("us,ru");
+        exec("setxkbmap", "-option", "grp:menu_toggle");
+        bench.press("Shift_L 135 38 39 37+56 37+45 135");
+        bench.expect("ф|");
+    }
+
+    @Test
+    void theComposeKeyWorks() {
+        use("us");
+        exec("setxkbmap", "-option", "compose:menu");
+        bench.press("Shift_L 135 32 54");
+        bench.expect("©|");
     }
 
     @Test

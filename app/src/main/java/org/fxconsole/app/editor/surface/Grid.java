@@ -5,22 +5,24 @@ import javafx.scene.text.Text;
 
 /** The measures that the editor shares with the transcript, so that their rows line up. */
 public record Grid(
-        Font font, double lineHeight, double gutterWidth, double charWidth, double textHeight, double ascent) {
+        Font font, double lineHeight, double gutterWidth, double charWidth, double textHeight, boolean monospaced) {
     public static Grid of(Font font, double lineHeight, double gutterWidth) {
         Text sample = new Text("0");
         sample.setFont(font);
+        Text narrow = new Text("i");
+        narrow.setFont(font);
         return new Grid(
                 font,
                 lineHeight,
                 gutterWidth,
                 sample.getLayoutBounds().getWidth(),
                 sample.getLayoutBounds().getHeight(),
-                sample.getBaselineOffset());
+                narrow.getLayoutBounds().getWidth() == sample.getLayoutBounds().getWidth());
     }
 
-    /** The space in a row above its text, which puts the baseline on a whole pixel. */
+    /** The space in a row above its text. */
     public double leading() {
-        return Math.max(0, Math.round((lineHeight - textHeight) / 2 + ascent) - ascent);
+        return Math.floor((lineHeight - textHeight) / 2);
     }
 
     /** The space at the right of the text. */

@@ -1,13 +1,17 @@
 package org.fxconsole.app.editor.surface;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Insets;
-import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.util.Duration;
 import org.fxmisc.richtext.Caret.CaretVisibility;
+import org.fxmisc.richtext.CaretNode;
 import org.fxmisc.richtext.Selection;
 import org.fxmisc.richtext.SelectionImpl;
+import org.fxmisc.richtext.SelectionPath;
 import org.fxmisc.richtext.StyledTextArea;
 import org.fxmisc.richtext.model.ReadOnlyStyledDocumentBuilder;
 import org.fxmisc.richtext.model.StyledSegment;
@@ -21,30 +25,31 @@ final class RowArea {
     private final Selection<String, String, String> selection;
     private List<List<Run>> shown = List.of();
     private Grid grid;
+    private Runnable undoGrowth = () -> {};
 
     /** Characters with one style class. */
     record Run(String text, String styleClass) {}
 
     RowArea(Grid initialGrid) {
         grid = initialGrid;
-        area = new StyledTextArea<>("", (flow, _) -> fit(flow), "", (text, styleClass) -> {
-            if (!styleClass.isEmpty()) {
-                text.getStyleClass().add(styleClass);
-            }
-        });
+        area = new StyledTextArea<>(
+                "",
+                (flow, _) -> fit(flow),
+                "",
+                (text, styleClass) -> text.getStyleClass().setAll(styleClass));
         area.getStylesheets().clear();
         area.setBackground(null);
         area.setUndoManager(null);
         area.setFocusTraversable(false);
         area.setMouseTransparent(true);
+        area.setManaged(false);
         // A blinking caret would keep JavaFX's pulse running in an idle window.
         area.getCaretSelectionBind().getUnderlyingCaret().setBlinkRate(Duration.ZERO);
-        selection = new SelectionImpl<>(
-                "input-selection", area, path -> path.setScaleY(grid.lineHeight() / grid.textHeight()));
+        selection = new SelectionImpl<>("input-selection", area, this::fillRow);
         area.addSelection(selection);
     }
 
-    Node node() {
+    Region node() {
         return area;
     }
 
@@ -54,8 +59,48 @@ final class RowArea {
         area.clear();
     }
 
+    /**
+     * The quick way to show a word being typed at the end of a row: its text node grows in place, where RichTextFX
+     * would build the row's nodes anew. The area's document catches up at the next {@link #show}.
+     *
+     * @return false, having done nothing, if anything else differs or the caret was not at that row's end
+     */
+    boolean grow(List<List<Run>> rows, int row) {
+        if (rows.size() != shown.size()
+                || shown.get(row).isEmpty()
+                || rows.get(row).isEmpty()
+                || selection.getLength() > 0
+                || area.getShowCaret() != CaretVisibility.ON
+                || area.getCaretPosition() != offset(row, area.getParagraphLength(row))) {
+            return false;
+        }
+        Run before = shown.get(row).getLast();
+        String after = rows.get(row).getLast().text;
+        List<Run> grownRow = new ArrayList<>(shown.get(row));
+        grownRow.set(grownRow.size() - 1, new Run(after, before.styleClass));
+        List<List<Run>> grown = new ArrayList<>(shown);
+        grown.set(row, grownRow);
+        CaretNode caret = area.getCaretSelectionBind().getUnderlyingCaret();
+        if (!grown.equals(rows) || !after.startsWith(before.text) || !isOnGrid(after) || caret.getParent() == null) {
+            return false;
+        }
+        Text text = (Text) caret.getParent().getChildrenUnmodifiable().reversed().stream()
+                .filter(Text.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+        text.setText(after);
+        caret.setTranslateX((after.length() - before.text.length()) * grid.charWidth());
+        undoGrowth = () -> {
+            text.setText(before.text);
+            caret.setTranslateX(0);
+        };
+        return true;
+    }
+
     /** Replaces only the rows that differ from those shown. */
     void show(List<List<Run>> rows) {
+        undoGrowth.run();
+        undoGrowth = () -> {};
         if (rows.equals(shown)) {
             return;
         }
@@ -72,13 +117,13 @@ final class RowArea {
         for (List<Run> row : rows.subList(head, rows.size() - tail)) {
             document.addParagraph(
                     row.isEmpty()
-                            ? List.of(new StyledSegment<>("", ""))
+                            ? List.of(new StyledSegment<>("", "plain"))
                             : row.stream()
                                     .map(run -> new StyledSegment<>(run.text, run.styleClass))
                                     .toList());
         }
         int last = area.getParagraphs().size() - 1 - tail;
-        selection.selectRange(0, 0);
+        select(0, 0);
         area.replace(offset(head, 0), offset(last, area.getParagraphLength(last)), document.build());
         area.showParagraphAtTop(0);
         shown = rows;
@@ -89,11 +134,15 @@ final class RowArea {
     }
 
     void select(int start, int end) {
-        selection.selectRange(start, end);
+        if (start < end || selection.getLength() > 0) {
+            selection.selectRange(start, end);
+        }
     }
 
     void showCaret(int offset) {
-        area.moveTo(offset);
+        if (offset != area.getCaretPosition()) {
+            area.moveTo(offset);
+        }
         area.setShowCaret(CaretVisibility.ON);
     }
 
@@ -110,10 +159,26 @@ final class RowArea {
         area.dispose();
     }
 
+    /** RichTextFX shades only as high as the glyphs, which would leave stripes between selected rows. */
+    private void fillRow(SelectionPath path) {
+        path.setStroke(null);
+        path.layoutBoundsProperty().subscribe(bounds -> {
+            if (bounds.getHeight() > 0) {
+                path.setScaleY(grid.lineHeight() / bounds.getHeight());
+                path.setTranslateY(grid.lineHeight() / 2 - grid.leading() - bounds.getCenterY());
+            }
+        });
+    }
+
+    /** Whether each character is exactly one column wide. */
+    private boolean isOnGrid(String text) {
+        return grid.monospaced() && text.chars().allMatch(c -> c >= ' ' && c <= '~');
+    }
+
     private void fit(TextFlow flow) {
         flow.setMinHeight(grid.lineHeight());
         flow.setPrefHeight(grid.lineHeight());
         flow.setMaxHeight(grid.lineHeight());
-        flow.setPadding(new Insets(Math.floor(grid.leading()), 0, 0, 0));
+        flow.setPadding(new Insets(grid.leading(), 0, 0, 0));
     }
 }

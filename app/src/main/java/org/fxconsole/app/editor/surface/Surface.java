@@ -2,6 +2,7 @@ package org.fxconsole.app.editor.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
@@ -26,8 +27,11 @@ public final class Surface extends Region {
     private Prompt prompt = Prompt.question("", false);
     private String suggestion = "";
     private String composition = "";
+    private boolean disposed;
     private boolean caretShown;
     private boolean followCaret;
+    private boolean redrawQueued;
+    private int rowsAtLayout;
     private int topRow;
     private int shownRows = 1;
 
@@ -41,7 +45,7 @@ public final class Surface extends Region {
         buffer.onEdit(_ -> rows = null);
         buffer.onChange(() -> {
             followCaret = true;
-            requestLayout();
+            refresh();
         });
         new Pointer(this, buffer).install();
     }
@@ -69,13 +73,13 @@ public final class Surface extends Region {
     /** Grey text after the caret, of which the part that fits on the caret's row is shown. */
     public void setSuggestion(String text) {
         suggestion = text;
-        requestLayout();
+        refresh();
     }
 
     /** What an input method is composing. It is shown at the caret, but is not in the text until it is committed. */
     void setComposition(String text) {
         composition = text;
-        requestLayout();
+        refresh();
     }
 
     public void setCaretShown(boolean shown) {
@@ -132,7 +136,27 @@ public final class Surface extends Region {
         return topRow != before;
     }
 
+    /**
+     * Shows the buffer as it is now. While the height stays, nothing around the input is laid out again, and the rows
+     * are built before the pulse: nodes made during one cause a second, in which JavaFX paints the whole window.
+     */
+    public void refresh() {
+        if (rows().count() != rowsAtLayout) {
+            requestLayout();
+        } else if (!redrawQueued) {
+            redrawQueued = true;
+            Platform.runLater(() -> {
+                redrawQueued = false;
+                if (!disposed && !isNeedsLayout()) {
+                    draw(true);
+                    area.node().layout();
+                }
+            });
+        }
+    }
+
     public void dispose() {
+        disposed = true;
         area.dispose();
     }
 
@@ -153,7 +177,12 @@ public final class Surface extends Region {
 
     @Override
     protected void layoutChildren() {
+        draw(false);
+    }
+
+    private void draw(boolean sameSize) {
         Rows all = rows();
+        rowsAtLayout = all.count();
         shownRows = Math.clamp((long) ((getHeight() + 0.5) / grid.lineHeight()), 1, all.count());
         int caretRow = all.rowOf(shown(buffer.caret()));
         if (followCaret) {
@@ -170,16 +199,25 @@ public final class Surface extends Region {
             prompts.add(row == 0 ? prompt.format() : all.beginsLine(row) ? prompt.continuation() : "");
         }
         gutter.show(prompts, prompt.number(), grid);
+        boolean caretInView = caretShown && caretRow >= topRow && caretRow < topRow + shownRows;
+        boolean typingAtEnd = caretInView
+                && !buffer.hasSelection()
+                && shown(buffer.caret()) == all.end(caretRow)
+                && suggestion.isEmpty()
+                && composition.isEmpty();
+        if (sameSize && typingAtEnd && area.grow(runs, caretRow - topRow)) {
+            return;
+        }
         area.show(runs);
         area.select(areaOffset(buffer.selectionStart()), areaOffset(buffer.selectionEnd()));
-        if (caretShown && caretRow >= topRow && caretRow < topRow + shownRows) {
+        if (caretInView) {
             area.showCaret(areaOffset(buffer.caret()) + composition.length());
         } else {
             area.hideCaret();
         }
         double width = Math.max(0, getWidth() - grid.gutterWidth());
-        // RichTextFX takes only whole pixels of padding, so the rest of the leading goes here.
-        area.node().resizeRelocate(grid.gutterWidth(), grid.leading() % 1, width, shownRows * grid.lineHeight());
+
+        area.node().resizeRelocate(grid.gutterWidth(), 0, width, shownRows * grid.lineHeight());
         layOutScrollBar(all.count() - shownRows);
     }
 
