@@ -25,6 +25,9 @@ public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, b
             Map.entry(KeyCode.MINUS, "-"),
             Map.entry(KeyCode.PLUS, "+"),
             Map.entry(KeyCode.LESS, "<"));
+    /** What the keys A to Z carry on Russian and then on Greek keyboards. Greek's Q has no letter. */
+    private static final String OTHER_ALPHABETS = "фисвуапршолдьтщзйкыегмцчня" + "αβψδεφγηιξκλμνοπ\uFFFFρστθωςχυζ";
+
     private static final Map<String, KeyCode> CODES = codesByName();
 
     public static Chord of(KeyEvent event) {
@@ -33,6 +36,7 @@ public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, b
             case KP_DOWN -> KeyCode.DOWN;
             case KP_LEFT -> KeyCode.LEFT;
             case KP_RIGHT -> KeyCode.RIGHT;
+            case UNDEFINED -> latinKeyOf(event.getText());
             default -> event.getCode();
         };
         return new Chord(code, event.isControlDown(), event.isAltDown(), event.isShiftDown(), event.isMetaDown());
@@ -88,6 +92,12 @@ public record Chord(KeyCode code, boolean control, boolean alt, boolean shift, b
                 + (alt ? "Alt+" : "")
                 + (shift ? "Shift+" : "")
                 + SYMBOLS.getOrDefault(code, code.getName().replace(" ", ""));
+    }
+
+    /** JavaFX has no code for a letter of another alphabet, which would leave its typists without Ctrl+C. */
+    private static KeyCode latinKeyOf(String letter) {
+        int at = letter.length() == 1 ? OTHER_ALPHABETS.indexOf(letter.toLowerCase(Locale.ROOT)) : -1;
+        return at < 0 ? KeyCode.UNDEFINED : KeyCode.valueOf(Character.toString('A' + at % 26));
     }
 
     private static ModifierValue held(boolean down) {

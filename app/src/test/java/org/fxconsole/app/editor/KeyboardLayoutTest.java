@@ -40,10 +40,9 @@ class KeyboardLayoutTest extends OnBench {
     }
 
     @Test
-    void shortcutsWorkWhileASecondLayoutTypesCyrillic() {
-        use("us,ru");
-        exec("setxkbmap", "-option", "grp:menu_toggle");
-        bench.press("Shift_L 135 38 39 37+56 37+45 135");
+    void shortcutsWorkOnALayoutWithoutLatinLetters() {
+        use("ru");
+        bench.press("38 39 37+56 37+45");
         bench.expect("ф|");
     }
 
