@@ -80,6 +80,7 @@ final class ConsolePage implements ConsoleTab {
         editor.lineHeightProperty().bind(view.lineHeightProperty());
         editor.gutterWidthProperty().bind(view.gutterWidthProperty());
         editor.takeTypingFrom(view);
+        state.map(ConsoleState::language).subscribe(editor::setLanguage);
         editor.setOnSubmit(this::submit);
         editor.setOnEndOfInput(() -> {
             // As in a terminal, Ctrl-D means nothing to a running cell that has not asked for input.
@@ -87,10 +88,7 @@ final class ConsolePage implements ConsoleTab {
                 window.actions().run(Action.CLOSE_TAB);
             }
         });
-        editor.setOnActivity(() -> {
-            view.clearSelection();
-            view.scrollToEnd();
-        });
+        editor.setOnActivity(this::returnToInput);
     }
 
     private void joinView() {
@@ -252,9 +250,16 @@ final class ConsolePage implements ConsoleTab {
         console.close();
     }
 
-    void submit(String code) {
+    private void returnToInput() {
         view.clearSelection();
-        view.scrollToEnd();
+        // Scrolling repaints the transcript, which most keys have no need of.
+        if (!view.isFollowing()) {
+            view.scrollToEnd();
+        }
+    }
+
+    void submit(String code) {
+        returnToInput();
         // IPython has dropped this magic, which was always the console's to answer.
         if (!code.strip().equals("%guiref") || !window.actions().run(Action.GUIDE)) {
             console.run(code);
@@ -284,9 +289,7 @@ final class ConsolePage implements ConsoleTab {
     }
 
     private void showState(ConsoleState now) {
-        if (!now.language().equals(state.get().language())) {
-            editor.setLanguage(now.language());
-        }
+
         view.reserveNumber(now.promptNumber());
         editor.setPromptNumber(now.promptNumber());
         state.set(now);

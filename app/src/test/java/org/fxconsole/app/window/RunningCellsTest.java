@@ -21,6 +21,12 @@ class RunningCellsTest extends OnSharedConsole {
     }
 
     @Test
+    void theInputIsHighlightedAsItIsTyped() {
+        console.type("lambda: 1");
+        console.awaitShown(".input-editor .tok-keyword", "lambda");
+    }
+
+    @Test
     void enterContinuesABlockWithItsIndentAndABlankLineRunsIt() {
         console.type("for k in (1, 2):\nprint(k * 10)\n\n");
         console.awaitText("10\n20");
