@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fxconsole.rendering.mime.MimeBundle;
-import org.fxconsole.rendering.terminal.TerminalText;
 import org.fxconsole.rendering.transcript.Cell;
 import org.fxconsole.rendering.transcript.Output;
 
@@ -64,15 +62,15 @@ final class NotebookReader {
         String source = text(cell.path("source")).replace("\r\n", "\n");
         return switch (cell.path("cell_type").asText()) {
             case "code" -> {
-                List<Output> outputs = outputs(cell.path("outputs"));
+                List<Output> outputs = NotebookOutputs.read(cell.path("outputs"));
                 boolean failed = outputs.stream().anyMatch(Output.Failure.class::isInstance);
-                yield source.isEmpty() && number(cell) == 0 && !outputs.isEmpty()
+                yield source.isEmpty() && NotebookOutputs.number(cell) == 0 && !outputs.isEmpty()
                         ? new Cell.Loose(id, outputs)
                         : new Cell.Code(
                                 id,
                                 source,
                                 language,
-                                number(cell),
+                                NotebookOutputs.number(cell),
                                 false,
                                 failed ? Cell.State.FAILED : Cell.State.DONE,
                                 null,
@@ -81,54 +79,6 @@ final class NotebookReader {
             case "markdown" -> new Cell.Markdown(id, embed(cell.path("attachments"), source));
             default -> new Cell.Raw(id, source);
         };
-    }
-
-    private static int number(JsonNode node) {
-        return Math.max(0, node.path("execution_count").asInt(0));
-    }
-
-    private static List<Output> outputs(JsonNode stored) {
-        List<Output> outputs = new ArrayList<>();
-        StringBuilder stream = new StringBuilder();
-        for (int index = 0; index < stored.size(); index++) {
-            JsonNode output = stored.path(index);
-            String name = streamName(output);
-            if (name.isEmpty()) {
-                outputs.add(output(output));
-                continue;
-            }
-            // A progress bar's carriage returns reach back into the outputs before it.
-            stream.append(text(output.path("text")));
-            if (!name.equals(streamName(stored.path(index + 1)))) {
-                outputs.add(new Output.Stream(name, TerminalText.parse(stream.toString())));
-                stream.setLength(0);
-            }
-        }
-        return outputs;
-    }
-
-    private static String streamName(JsonNode output) {
-        if (!output.path("output_type").asText().equals("stream")) {
-            return "";
-        }
-        return output.path("name").asText().equals("stderr") ? "stderr" : "stdout";
-    }
-
-    private static Output output(JsonNode output) {
-        String type = output.path("output_type").asText();
-        if (type.equals("error")) {
-            JsonNode stored = output.path("traceback");
-            List<String> traceback = stored.isTextual()
-                    ? List.of(stored.textValue())
-                    : stored.valueStream().map(JsonNode::asText).toList();
-            return Output.Failure.of(text(output.path("ename")), text(output.path("evalue")), traceback);
-        }
-        MimeBundle bundle = output.has("data")
-                ? MimeBundle.of(Bundles.fromFile(output.path("data")), output.path("metadata"))
-                : MimeBundle.of(MimeBundle.PLAIN, "<an output of unknown type “" + type + "”>");
-        return type.equals("execute_result")
-                ? Output.Display.result(number(output), bundle, null)
-                : Output.Display.of(bundle, null);
     }
 
     /** Puts a Markdown cell's attached images into its text, where they also survive another export. */

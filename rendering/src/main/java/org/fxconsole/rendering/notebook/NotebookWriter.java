@@ -92,39 +92,9 @@ final class NotebookWriter {
     }
 
     private static ObjectNode code(String input, int number, List<Output> outputs) {
-        ObjectNode cell = count(source("code", input), number);
+        ObjectNode cell = NotebookOutputs.count(source("code", input), number);
         ArrayNode stored = cell.putArray("outputs");
-        outputs.forEach(output -> stored.add(output(output)));
+        outputs.forEach(output -> stored.add(NotebookOutputs.write(output)));
         return cell;
-    }
-
-    private static ObjectNode count(ObjectNode node, int number) {
-        return number > 0 ? node.put("execution_count", number) : node.putNull("execution_count");
-    }
-
-    private static ObjectNode output(Output output) {
-        ObjectNode stored = MAPPER.createObjectNode();
-        return switch (output) {
-            case Output.Stream stream -> stream(stream.isStderr() ? "stderr" : "stdout", stream);
-            case Output.Answer answer -> stream("stdout", answer);
-            case Output.Failure failure -> {
-                stored.put("output_type", "error").put("ename", failure.name()).put("evalue", failure.value());
-                failure.traceback().forEach(stored.putArray("traceback")::add);
-                yield stored;
-            }
-            case Output.Display display -> {
-                stored.put("output_type", display.isResult() ? "execute_result" : "display_data");
-                stored.set("data", Bundles.toFile(display.bundle().data()));
-                stored.set("metadata", display.bundle().metadata());
-                yield display.isResult() ? count(stored, display.number()) : stored;
-            }
-        };
-    }
-
-    private static ObjectNode stream(String name, Output output) {
-        return MAPPER.createObjectNode()
-                .put("output_type", "stream")
-                .put("name", name)
-                .set("text", Bundles.lines(output.text().toAnsi()));
     }
 }
