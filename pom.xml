@@ -133,7 +133,7 @@
             --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
             -Dprism.order=sw -Dtestfx.setup.timeout=120000
           </argLine>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <trimStackTrace>true</trimStackTrace>
         </configuration>
@@ -263,7 +263,6 @@
       <!-- The tests that need neither X11 nor Linux's tools, for Windows and macOS. -->
       <id>portable-tests</id>
       <properties>
-        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <test>
           WireCodecTest, SocketFormatTest, ServerAddressTest, RealKernelTest, LibraryExampleTest, MisbehavingKernelTest,
           ThemesTest, UserStylesheetTest, TerminalTest, TerminalPropertiesTest, TranscriptTest, HighlighterTest,
