@@ -19,6 +19,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
@@ -305,7 +306,11 @@ public final class ConsoleFixture implements AutoCloseable {
 
     /** Saves {@link #picture} as a PNG file. */
     public void screenshot(Path file) {
-        Image picture = picture();
+        screenshot(window.stage().getScene(), file);
+    }
+
+    public static void screenshot(Scene scene, Path file) {
+        Image picture = Fx.get(() -> scene.snapshot(null));
         int width = (int) picture.getWidth();
         int height = (int) picture.getHeight();
         int[] pixels = new int[width * height];
