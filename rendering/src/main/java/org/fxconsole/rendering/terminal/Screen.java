@@ -23,6 +23,7 @@ final class Screen {
     private long dropped;
     private long row;
     private int column = AT_END;
+    private boolean redrawing;
     private long savedRow;
     private int savedColumn;
 
@@ -90,6 +91,11 @@ final class Screen {
         }
         row++;
         column = AT_END;
+        redrawing = false;
+    }
+
+    boolean isRedrawing() {
+        return redrawing;
     }
 
     long row() {
@@ -105,11 +111,13 @@ final class Screen {
 
     void moveToColumn(int target) {
         column = Math.clamp(target, 0, TerminalText.PIECE_CHARS);
+        redrawing |= column == 0;
     }
 
     void moveDown(int lines) {
         column = column();
         row = Math.clamp(row + lines, topRow(), lastRow());
+        redrawing |= lines < 0;
     }
 
     /** Moves to a row counted from the top of the reachable lines, adding lines if there are too few. */

@@ -86,6 +86,11 @@ public final class Terminal {
         return screen.row();
     }
 
+    /** Whether the cursor has gone back since the last line was added, as it does for a progress bar. */
+    public boolean isRedrawing() {
+        return screen.isRedrawing();
+    }
+
     /** Starts again with no lines, keeping the style and any half-read sequence. */
     public void startAfresh() {
         screen = new Screen();

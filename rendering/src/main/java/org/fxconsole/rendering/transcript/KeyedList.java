@@ -147,10 +147,6 @@ public final class KeyedList<T extends Weight.Weighed> extends AbstractList<T> {
         }
     }
 
-    long nextKey() {
-        return isEmpty() ? 0 : keyAt(size() - 1) + 1;
-    }
-
     KeyedList<T> with(long key, T value) {
         return new KeyedList<>(put(root, new Entry<>(key, value, value.weight())));
     }

@@ -29,23 +29,22 @@ final class OutputWriter implements Scrollback.Listener {
         clearIfAwaited(id);
         CellStreams cellStreams = streams.computeIfAbsent(id, key -> new CellStreams(cells, key));
         if (streams.size() > MAX_OPEN_CELLS) {
-            streams.pollFirstEntry().getValue().close();
+            streams.pollFirstEntry().getValue().close(false);
         }
         Set<Terminal.Signal> signals = cellStreams.write(toStderr, text);
         if (signals.contains(Terminal.Signal.BELL)) {
             bells++;
         }
         if (signals.contains(Terminal.Signal.NEW_PAGE)) {
-            cellStreams.publish();
-            pageStart = new Snapshot.PageStart(cells.keyOf(id), cellStreams.outputKey(), cellStreams.pageStartLine());
+            pageStart = cellStreams.pageStart();
         }
         return signals.contains(Terminal.Signal.CLEAR);
     }
 
     void add(long id, Output output) {
         clearIfAwaited(id);
-        closeStream(id);
-        long key = cells.outputsOf(id).nextKey();
+        closeStream(id, output instanceof Output.Display shown && !shown.isResult());
+        long key = CellStreams.nextKey(cells.outputsOf(id));
         if (output instanceof Output.Display display && display.displayId() != null) {
             displays.update(display.displayId(), display);
         }
@@ -64,7 +63,7 @@ final class OutputWriter implements Scrollback.Listener {
             clearAtNextOutput.add(id);
         } else {
             clearAtNextOutput.remove(id);
-            closeStream(id);
+            closeStream(id, false);
             cells.setOutputs(id, List.of());
         }
     }
@@ -75,16 +74,16 @@ final class OutputWriter implements Scrollback.Listener {
         }
     }
 
-    private void closeStream(long id) {
+    private void closeStream(long id, boolean keepBar) {
         CellStreams cellStreams = streams.get(id);
         if (cellStreams != null) {
-            cellStreams.close();
+            cellStreams.close(keepBar);
         }
     }
 
     /** Lets go of a cell's terminals, and with them its styles. */
     void release(long id) {
-        closeStream(id);
+        closeStream(id, false);
         streams.remove(id);
     }
 
@@ -96,7 +95,7 @@ final class OutputWriter implements Scrollback.Listener {
 
     void clearAll() {
         for (CellStreams cellStreams : streams.values()) {
-            cellStreams.close();
+            cellStreams.close(false);
         }
         cells.clear();
         clearAtNextOutput.clear();

@@ -97,6 +97,7 @@ final class Scrollback {
         }
         if (outputs.size() > 1) {
             cells.setOutputs(cell.id(), outputs.without(outputs.keyAt(0)));
+            listener.droppedLines(cell.id(), outputs.keyAt(0), Long.MAX_VALUE);
             return true;
         }
         if (newest || CellList.is(cell, Cell.State.RUNNING)) {

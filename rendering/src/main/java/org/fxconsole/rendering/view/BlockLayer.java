@@ -13,7 +13,7 @@ import org.fxconsole.rendering.view.rich.RichBlock;
 import org.fxconsole.rendering.view.rich.RichContext;
 
 /** The nodes of the rich outputs in the window. An output that replaces another takes over its node. */
-final class BlockLayer extends Region implements Rows.BlockHeights {
+final class BlockLayer extends Region {
     /** Blocks just scrolled past stay as the user left them: folded, or scrolled sideways. */
     private static final int MAX_OUT_OF_SIGHT = 12;
 
@@ -64,8 +64,7 @@ final class BlockLayer extends Region implements Rows.BlockHeights {
         return entry;
     }
 
-    @Override
-    public double heightOf(Part part, double width) {
+    double heightOf(Part part, double width) {
         return snapSizeY(blockOf(part).prefHeight(width));
     }
 

@@ -1,7 +1,6 @@
 package org.fxconsole.rendering.view;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -15,7 +14,6 @@ public final class Finder {
     private static final int RECOUNT_MILLIS = 400;
 
     private final Page page;
-    private final Consumer<Position> reveal;
     private final Runnable repaint;
     private final ReadOnlyIntegerWrapper count = new ReadOnlyIntegerWrapper();
     private final ReadOnlyIntegerWrapper current = new ReadOnlyIntegerWrapper();
@@ -27,9 +25,8 @@ public final class Finder {
     private boolean counting;
     private boolean stale;
 
-    Finder(Page page, Consumer<Position> reveal, Runnable repaint) {
+    Finder(Page page, Runnable repaint) {
         this.page = page;
-        this.reveal = reveal;
         this.repaint = repaint;
     }
 
@@ -158,7 +155,7 @@ public final class Finder {
             Position match = matches.get(wrapped);
             currentMatch = match;
             current.set(wrapped + 1);
-            reveal.accept(match);
+            page.reveal(match);
             repaint.run();
         }
     }

@@ -6,7 +6,7 @@ import org.fxconsole.rendering.transcript.Snapshot;
 import org.fxconsole.rendering.view.Frame.Placed;
 import org.jspecify.annotations.Nullable;
 
-/** A snapshot set in a window: what is folded, how far it is scrolled, and which rows result. It has no nodes. */
+/** A snapshot set in a window: what is folded, how far it is scrolled, and which rows result. */
 final class Page {
     /** The gutter starts wide enough for two digits, so that the tenth cell does not move the first nine. */
     private static final int FIRST_RESERVED_NUMBER = 10;
@@ -14,7 +14,7 @@ final class Page {
     private final TranscriptView.Use use;
     private final Viewport viewport;
     private final Sources sources = new Sources();
-    private final Rows.BlockHeights blocks;
+    private final BlockLayer blocks;
     private final Runnable onChange;
     private Snapshot snapshot = Snapshot.EMPTY;
     private Folds folds = Folds.NONE;
@@ -26,7 +26,7 @@ final class Page {
     private double height;
     private long rowsLaidOut;
 
-    Page(TranscriptView.Use use, Grid grid, Rows.BlockHeights blocks, Runnable onChange) {
+    Page(TranscriptView.Use use, Grid grid, BlockLayer blocks, Runnable onChange) {
         this.use = use;
         this.grid = grid;
         this.blocks = blocks;
@@ -159,6 +159,24 @@ final class Page {
         if (first != null) {
             double index = line % 1 * first.wrapped().rows();
             scrollTo(first.at(first.wrapped().starts()[(int) index]), -Math.floor(index % 1 * first.extent()));
+        }
+    }
+
+    /** Scrolls to a position unless it is in full view, unfolding what hides it. */
+    void reveal(Position position) {
+        if (position.part() != Part.HEAD && folds.outputs().contains(position.cell())) {
+            setFolds(folds.withOutputs(position.cell(), false));
+        }
+        Rows rows = rows();
+        Row row = rows.from(position);
+        if (row == null) {
+            return;
+        }
+        double inside = row.isBlock() ? blocks.reveal(row, rows.right() - row.x(), position.offset()) : 0;
+        Placed placed = frame().holding(position);
+        double y = placed == null ? -1 : placed.textTop() + inside;
+        if (y < 0 || y + grid.lineHeight() > height) {
+            scrollTo(row.position(), Math.rint(height / 3 - inside));
         }
     }
 

@@ -96,6 +96,8 @@ final class Pointer {
 
     private void released(MouseEvent event) {
         boolean ours = origin != null;
+        // The last of a quick drag may never be reported as motion.
+        extendTo(event.getX(), event.getY());
         stop();
         if (!ours || !event.isStillSincePress() || event.getClickCount() != 1 || event.isShiftDown()) {
             return;

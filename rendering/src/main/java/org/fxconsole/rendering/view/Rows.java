@@ -6,20 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through an outline row by row, at one width. Nothing is wrapped or measured until it is reached. */
 final class Rows {
-    /** Says how tall a rich output is. */
-    interface BlockHeights {
-        double heightOf(Part part, double width);
-    }
-
     private static final int MIN_COLUMNS = 8;
 
     private final Outline outline;
     private final Spacing spacing;
     private final double width;
-    private final BlockHeights blocks;
+    private final BlockLayer blocks;
     private int made;
 
-    Rows(Outline outline, Spacing spacing, double width, BlockHeights blocks) {
+    Rows(Outline outline, Spacing spacing, double width, BlockLayer blocks) {
         this.outline = outline;
         this.spacing = spacing;
         this.width = width;

@@ -64,6 +64,17 @@ final class Selection {
         }
     }
 
+    /** A selection that nobody can see must not keep Ctrl-C from interrupting. */
+    void clearIfGone() {
+        Range range = range();
+        if (range != null) {
+            Part first = page.contents().from(range.start());
+            if (first == null || range.end().isBefore(first.start())) {
+                clear();
+            }
+        }
+    }
+
     private void clearInner() {
         Selection was = inner;
         inner = null;

@@ -27,7 +27,6 @@ import org.fxconsole.rendering.transcript.Cell;
 import org.fxconsole.rendering.transcript.Snapshot;
 import org.fxconsole.rendering.transcript.Transcript;
 import org.fxconsole.rendering.view.Frame.Placed;
-import org.fxconsole.rendering.view.Selection.Range;
 import org.fxconsole.rendering.view.rich.RichContext;
 import org.fxconsole.themes.Role;
 import org.fxconsole.themes.Theme;
@@ -104,7 +103,7 @@ public final class TranscriptView extends Region {
         scroller = new Scroller(page);
         pointer = new Pointer(page, surface, blocks, selection, this::invalidate);
         keys = new Keys(page, selection, this::follow);
-        finder = new Finder(page, this::reveal, this::invalidate);
+        finder = new Finder(page, this::invalidate);
         footerRule.setManaged(false);
         getChildren().addAll(surface, footerRule, scroller);
         getStyleClass().add("transcript");
@@ -411,23 +410,6 @@ public final class TranscriptView extends Region {
         }
     }
 
-    /** Scrolls to a match unless it is in full view, unfolding what hides it. */
-    private void reveal(Position position) {
-        if (position.part() != Part.HEAD && page.folds().outputs().contains(position.cell())) {
-            page.setFolds(page.folds().withOutputs(position.cell(), false));
-        }
-        Row row = page.rows().from(position);
-        if (row == null) {
-            return;
-        }
-        double inside = row.isBlock() ? blocks.reveal(row, page.rows().right() - row.x(), position.offset()) : 0;
-        Placed placed = page.frame().holding(position);
-        double y = placed == null ? -1 : placed.textTop() + inside;
-        if (y < 0 || y + lineHeight.get() > page.height()) {
-            page.scrollTo(row.position(), Math.rint(page.height() / 3 - inside));
-        }
-    }
-
     @SuppressWarnings("ReferenceEquality") // A transcript hands out the same snapshot until it changes.
     private void catchUp(Snapshot snapshot) {
         Snapshot before = page.snapshot();
@@ -437,10 +419,7 @@ public final class TranscriptView extends Region {
         page.show(snapshot);
         stale = true;
         finder.contentsChanged();
-        Range range = selection.range();
-        if (range != null && range.end().cell() < page.firstCellKey()) {
-            selection.clear();
-        }
+        selection.clearIfGone();
         if (snapshot.bells() > before.bells()) {
             onBell.run();
         }
@@ -542,15 +521,7 @@ public final class TranscriptView extends Region {
 
     @Override
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
-        Range range = selection.range();
-        return switch (attribute) {
-            case TEXT -> visibleText();
-            case FONT -> font.get();
-            case EDITABLE -> false;
-            case CARET_OFFSET -> new Narration(page).offsetOf(selection.caret());
-            case SELECTION_START -> new Narration(page).offsetOf(range == null ? selection.caret() : range.start());
-            case SELECTION_END -> new Narration(page).offsetOf(range == null ? selection.caret() : range.end());
-            default -> super.queryAccessibleAttribute(attribute, parameters);
-        };
+        return Narration.answer(attribute, parameters, page, selection)
+                .orElseGet(() -> super.queryAccessibleAttribute(attribute, parameters));
     }
 }

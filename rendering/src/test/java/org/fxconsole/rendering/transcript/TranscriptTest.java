@@ -53,6 +53,24 @@ class TranscriptTest {
     }
 
     @Test
+    void aProgressBarStaysOneBarBelowWhatItsLoopShows() {
+        long id = running("train");
+        transcript.stream(id, "stderr", "warning\n\router 0\n\rinner 0\u001b[A");
+        transcript.stream(id, "stdout", "epoch 0\n");
+        transcript.stream(id, "stderr", "\router 1\n\rinner 1\u001b[A");
+        transcript.stream(id, "stdout", "epoch 1\n");
+        transcript.output(id, display("figure", null));
+        assertThat(shown()).containsExactly("train[warning\n, epoch 0\nepoch 1\n, figure, outer 1\ninner 1]");
+
+        transcript.stream(id, "stderr", "\n\r       \u001b[A\router 2\n");
+        transcript.stream(id, "stdout", "done\n");
+        transcript.stream(id, "stderr", "\rnext 0");
+        transcript.stream(id, "stdout", "last\n");
+        transcript.output(id, Output.Failure.of("KeyboardInterrupt", "", List.of("stopped")));
+        assertThat(shown().getFirst()).endsWith("figure, outer 2\n, done\nlast\n, next 0 , stopped]");
+    }
+
+    @Test
     void aStyleLastsToTheEndOfItsCell() {
         long id = running("red");
         transcript.stream(id, "stdout", "\u001b[3");

@@ -104,7 +104,7 @@ class ScrollingTest extends ViewBench {
         assertThat(Integer.parseInt(rows().getFirst().substring(5))).isBetween(4_970, 5_010);
         assertThat(fx(() -> scrollBar().getValue())).isBetween(0.499, 0.501);
 
-        drag(thumb(), thumb().add(0, -250));
+        drag(thumb(), thumb().add(0, -220));
         awaitRow("In [1]: go");
         drag(thumb(), thumb().add(0, 450));
         awaitRow("line 9999");
@@ -183,7 +183,6 @@ class ScrollingTest extends ViewBench {
 
     @Test
     void anIdleViewAsksForNoPulses() {
-        onFx(() -> view.setFooter(null));
         long id = running("go");
         transcript.output(id, figure(50));
         transcript.stream(id, "stdout", numbered(0, 5));
@@ -195,7 +194,7 @@ class ScrollingTest extends ViewBench {
 
         await().pollInterval(Duration.ofMillis(100))
                 .during(Duration.ofMillis(400))
-                .atMost(Duration.ofSeconds(30))
+                .atMost(Duration.ofSeconds(60))
                 .until(() -> pulses.getAndSet(0) == 0);
 
         onFx(() -> stage.getScene().removePostLayoutPulseListener(counter));

@@ -43,6 +43,14 @@ class SelectingTest extends ViewBench {
     }
 
     @Test
+    void aSelectionGoesWithItsText() {
+        ran("old", "");
+        act(view::selectAll);
+        transcript.fold("Kernel restarted");
+        eventually(() -> assertThat(fx(view.hasSelectionProperty()::get)).isFalse());
+    }
+
+    @Test
     void aPromptAloneCopiesAsNoCode() {
         ran("alpha", "");
         drag(pointAt("In [1]: alpha", -5), pointAt("In [1]: alpha", 0));

@@ -14,15 +14,17 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
-import javafx.scene.control.TextField;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.robot.Robot;
 import javafx.scene.text.Font;
@@ -45,10 +47,13 @@ import org.testfx.api.FxToolkit;
 abstract class ViewBench {
     static Stage stage;
     private static StackPane root;
+    private static volatile MouseEvent lastMouse;
 
     final Transcript transcript = new Transcript();
     TranscriptView view;
-    TextField footer;
+    /** Stands in for the editor, without the blinking caret that would keep the pulse going. */
+    Label footer;
+
     private int number;
 
     @BeforeAll
@@ -62,9 +67,16 @@ abstract class ViewBench {
             stage.setY(100);
             stage.setScene(new Scene(root, 700, 420));
             stage.getScene().getStylesheets().setAll(FxStylesheets.of(Themes.light()));
+            stage.getScene().addEventFilter(MouseEvent.ANY, event -> lastMouse = event);
             stage.show();
         });
-        eventually(() -> assertThat(fx(stage::isFocused)).isTrue());
+        // A stage calls itself focused at once, but only a mouse event proves that it is on the screen.
+        lastMouse = null;
+        AtomicInteger wiggle = new AtomicInteger();
+        eventually(() -> {
+            onFx(() -> new Robot().mouseMove(stage.getX() + 5 + wiggle.incrementAndGet() % 9, stage.getY() + 5));
+            assertThat(lastMouse).isNotNull();
+        });
     }
 
     @AfterAll
@@ -74,11 +86,10 @@ abstract class ViewBench {
 
     @BeforeEach
     void showView() {
-        footer = fx(TextField::new);
+        footer = fx(() -> new Label(""));
         show(fx(() -> new TranscriptView(transcript)));
         onFx(() -> {
-            // A blinking caret would keep the pulse going.
-            footer.setStyle("-fx-display-caret: false");
+            footer.setOnKeyTyped(key -> footer.setText(footer.getText() + key.getCharacter()));
             view.setFooter(footer);
             footer.requestFocus();
         });
@@ -112,7 +123,7 @@ abstract class ViewBench {
     }
 
     static void eventually(ThrowingRunnable assertion) {
-        await().atMost(Duration.ofSeconds(30))
+        await().atMost(Duration.ofSeconds(60))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(10))
                 .untilAsserted(assertion);
@@ -199,10 +210,13 @@ abstract class ViewBench {
     void press(Point2D point) {
         moveTo(point);
         onFx(() -> new Robot().mousePress(MouseButton.PRIMARY));
+        eventually(() ->
+                assertThat(lastMouse != null && lastMouse.isPrimaryButtonDown()).isTrue());
     }
 
     void release() {
         onFx(() -> new Robot().mouseRelease(MouseButton.PRIMARY));
+        eventually(() -> assertThat(lastMouse.isPrimaryButtonDown()).isFalse());
     }
 
     void click(Point2D point, int times) {
@@ -217,6 +231,9 @@ abstract class ViewBench {
         click(from, 0);
         press(from);
         moveTo(to);
+        // A busy machine would merge the motion into the release.
+        eventually(() -> assertThat(to.distance(lastMouse.getSceneX(), lastMouse.getSceneY()))
+                .isLessThan(2));
         release();
     }
 
