@@ -4,9 +4,9 @@
 self=$(command -p readlink -f "$0")
 APPDIR=${self%/bin/*}/lib/app
 
-# In the C locale Java cannot name a file with an accent. Python makes the same change for itself.
+# In the C locale Java cannot name a file with an accent. Python makes a like change for itself.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) [ -n "${LC_ALL:-}" ] || export LC_CTYPE=C.UTF-8 ;;
+  C | POSIX) export LC_CTYPE=C.UTF-8 ${LC_ALL:+LC_ALL=C.UTF-8} ;;
 esac
 
 set -f

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.fxconsole.app.qtconsole.ConfigFiles;
 import org.fxconsole.app.qtconsole.QtconsoleConfig;
@@ -44,7 +45,7 @@ final class Configuration {
     }
 
     static boolean isOurs(Path file) {
-        return file.toString().endsWith(".toml");
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".toml");
     }
 
     /** Files that were asked for outrank our own; those that were merely found give way to it. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.fxconsole.app.settings.Setting;
@@ -29,7 +30,7 @@ public record QtconsoleConfig(Map<Setting<?>, String> values, Map<String, String
             try {
                 String text = TextFiles.read(file);
                 List<Assignment> assignments = new ArrayList<>(
-                        file.toString().endsWith(".json")
+                        file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
                                 ? JsonConfig.assignments(text)
                                 : PythonConfig.assignments(text));
                 assignments.removeIf(assignment -> !Traits.concernsConsole(assignment.option()));

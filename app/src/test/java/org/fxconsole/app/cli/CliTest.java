@@ -227,6 +227,15 @@ class CliTest {
     }
 
     @Test
+    void aNamedFileIsKnownByItsExtensionInAnyCase() throws IOException {
+        Path ours = write("A.TOML", "rows = 7");
+        Path theirs = write("B.JSON", "{\"ConsoleWidget\": {\"console_height\": \"8\"}}");
+
+        assertThat(run("--config", ours.toString()).get(Setting.ROWS)).isEqualTo(7);
+        assertThat(run("--config", theirs.toString()).get(Setting.ROWS)).isEqualTo(8);
+    }
+
+    @Test
     void brokenFilesAreNamedWithTheirLinesAndTheConsoleStillOpens() throws IOException {
         write(".jupyter/jupyter_qtconsole_config.json", "{\n\"JupyterWidget\": {\"font_size\": }}");
         write("config/settings.toml", "\n\nstyle monokai");
