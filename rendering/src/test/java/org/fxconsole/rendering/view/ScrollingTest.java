@@ -106,7 +106,7 @@ class ScrollingTest extends ViewBench {
 
         drag(thumb(), thumb().add(0, -220));
         awaitRow("In [1]: go");
-        drag(thumb(), thumb().add(0, 450));
+        drag(thumb(), thumb().add(0, 430));
         awaitRow("line 9999");
         assertThat(fx(view::isFollowing)).isTrue();
     }

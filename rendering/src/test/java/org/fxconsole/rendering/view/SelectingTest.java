@@ -108,7 +108,6 @@ class SelectingTest extends ViewBench {
     void aDragPastTheTopScrollsOn() {
         ran("go", numbered(0, 60));
         Point2D from = pointAt("line 59", 7);
-        click(from, 0);
         press(from);
         moveTo(new Point2D(from.getX(), -60));
         awaitRow("In [1]: go");

@@ -45,6 +45,8 @@ import org.testfx.api.FxToolkit;
 
 /** A real window with a new view for each test, and a real mouse and keyboard. */
 abstract class ViewBench {
+    private static final AtomicInteger RELEASES = new AtomicInteger();
+
     static Stage stage;
     private static StackPane root;
     private static volatile MouseEvent lastMouse;
@@ -67,16 +69,13 @@ abstract class ViewBench {
             stage.setY(100);
             stage.setScene(new Scene(root, 700, 420));
             stage.getScene().getStylesheets().setAll(FxStylesheets.of(Themes.light()));
-            stage.getScene().addEventFilter(MouseEvent.ANY, event -> lastMouse = event);
+            stage.getScene().addEventFilter(MouseEvent.ANY, event -> lastMouse = event.copyFor(root, root));
+            stage.getScene().addEventFilter(MouseEvent.MOUSE_RELEASED, event -> RELEASES.incrementAndGet());
             stage.show();
         });
         // A stage calls itself focused at once, but only a mouse event proves that it is on the screen.
         lastMouse = null;
-        AtomicInteger wiggle = new AtomicInteger();
-        eventually(() -> {
-            onFx(() -> new Robot().mouseMove(stage.getX() + 5 + wiggle.incrementAndGet() % 9, stage.getY() + 5));
-            assertThat(lastMouse).isNotNull();
-        });
+        moveTo(new Point2D(5, 5));
     }
 
     @AfterAll
@@ -203,38 +202,51 @@ abstract class ViewBench {
         return picture.getPixelReader().getArgb((int) point.getX(), (int) point.getY()) & 0xFFFFFF;
     }
 
-    void moveTo(Point2D point) {
-        onFx(() -> new Robot().mouseMove(view.localToScreen(point)));
+    /** Each step of the mouse is awaited, since a busy machine merges events that follow each other closely. */
+    static void moveTo(Point2D point) {
+        eventually(() -> {
+            MouseEvent last = lastMouse;
+            boolean there = last != null && point.distance(last.getSceneX(), last.getSceneY()) < 1.5;
+            if (!there) {
+                onFx(() -> {
+                    Point2D onScreen = root.localToScreen(point);
+                    new Robot().mouseMove(onScreen.add(1, 0));
+                    new Robot().mouseMove(onScreen);
+                });
+            }
+            assertThat(there).as("the pointer is at " + point).isTrue();
+        });
     }
 
     void press(Point2D point) {
-        moveTo(point);
+        click(point, 0);
         onFx(() -> new Robot().mousePress(MouseButton.PRIMARY));
-        eventually(() ->
-                assertThat(lastMouse != null && lastMouse.isPrimaryButtonDown()).isTrue());
+        eventually(() -> assertThat(lastMouse.isPrimaryButtonDown()).isTrue());
     }
 
     void release() {
-        onFx(() -> new Robot().mouseRelease(MouseButton.PRIMARY));
-        eventually(() -> assertThat(lastMouse.isPrimaryButtonDown()).isFalse());
+        awaitReleases(1, () -> new Robot().mouseRelease(MouseButton.PRIMARY));
     }
 
     void click(Point2D point, int times) {
         // A click elsewhere, with a button that does nothing, keeps this one from counting on from the last.
-        moveTo(new Point2D(1, 1));
-        onFx(() -> new Robot().mouseClick(MouseButton.MIDDLE));
+        moveTo(new Point2D(2, 2));
+        awaitReleases(1, () -> new Robot().mouseClick(MouseButton.MIDDLE));
         moveTo(point);
-        onFx(() -> IntStream.range(0, times).forEach(click -> new Robot().mouseClick(MouseButton.PRIMARY)));
+        awaitReleases(
+                times, () -> IntStream.range(0, times).forEach(click -> new Robot().mouseClick(MouseButton.PRIMARY)));
     }
 
     void drag(Point2D from, Point2D to) {
-        click(from, 0);
         press(from);
         moveTo(to);
-        // A busy machine would merge the motion into the release.
-        eventually(() -> assertThat(to.distance(lastMouse.getSceneX(), lastMouse.getSceneY()))
-                .isLessThan(2));
         release();
+    }
+
+    private static void awaitReleases(int count, Runnable action) {
+        int expected = RELEASES.get() + count;
+        onFx(action);
+        eventually(() -> assertThat(RELEASES).hasValue(expected));
     }
 
     void type(KeyCode... chord) {
