@@ -37,16 +37,13 @@ class Session:
     def __init__(self, shell: Any) -> None:
         self._shell = shell
         self._interactivity = shell.ast_node_interactivity
-        self._repr_type: str | None = None
         self._own_names: dict[str, Any] | None = None
         self._module_names: dict[str, Any] = {}
 
     def load(self, path: str, source: str) -> None:
-        names = vars(import_file(Path(path), source))
+        self._module_names = dict(vars(import_file(Path(path), source)))
+        self._module_names.pop("__builtins__", None)
         self._own_names = dict(self._shell.user_ns)
-        self._module_names = {
-            name: value for name, value in names.items() if name not in self._own_names or not name.startswith("__")
-        }
 
     def enter_docstring(self) -> None:
         self._restore_names()
@@ -54,16 +51,20 @@ class Session:
 
     def classic_prompt(self, repr_type: str) -> None:
         """Shows the value of every expression statement, also as plain `repr` gives it."""
-        formatters = importlib.import_module("IPython.core.formatters")
-        display = self._shell.display_formatter
-        formatter = formatters.BaseFormatter(parent=display, format_type=repr_type)
-        formatter.for_type(object, repr)
-        display.formatters[repr_type] = formatter
-        self._repr_type = repr_type
+        hook = self._shell.displayhook
+
+        def with_repr(result: object) -> tuple[dict[str, Any], dict[str, Any]]:
+            data, metadata = type(hook).compute_format_data(hook, result)
+            if data:
+                with contextlib.suppress(Exception):
+                    data[repr_type] = repr(result)
+            return data, metadata
+
+        hook.compute_format_data = with_repr
         self._shell.ast_node_interactivity = "all"
 
     def ipython_prompt(self) -> None:
-        self._shell.display_formatter.formatters.pop(self._repr_type, None)
+        vars(self._shell.displayhook).pop("compute_format_data", None)
         self._shell.ast_node_interactivity = self._interactivity
 
     def imitate_sphinx(self) -> None:
@@ -93,3 +94,6 @@ class Session:
         if self._own_names is not None:
             self._shell.user_ns.clear()
             self._shell.user_ns.update(self._own_names)
+            # IPython stops updating these once they differ from its own record.
+            for name in ("_", "__", "___"):
+                self._shell.user_ns[name] = getattr(self._shell.displayhook, name)

@@ -139,12 +139,15 @@ class ReplayTest {
                     return BASE + 2
                 def g():
                     '''
+                    >>> display({'text/plain': '<Figure size 1x1 with 0 Axes>'}, raw=True)
                     >>> 'leaked' in dir()
                     False
+                    >>> _, __name__, list(get_ipython().display_formatter.format(1)[0])
+                    (False, 'pkg.mod', ['text/plain'])
                     '''
                 """);
         replay(module);
-        assertThat(report()).isEqualTo("pkg/mod.py: 5 passed\n");
+        assertThat(report()).isEqualTo("pkg/mod.py: 7 passed\n");
         assertThat(TestPython.run(kernel.newClient(), "mine, 'BASE' in dir(), get_ipython().ast_node_interactivity"))
                 .isEqualTo("(1, False, 'last_expr')");
     }

@@ -77,16 +77,20 @@ public record Shown(List<Output> outputs, String paged) {
         return pieces;
     }
 
+    /** An empty figure has no image, only its line. */
+    private static boolean isFigure(Output.Display display) {
+        return display.bundle().plainText().startsWith("<Figure size ")
+                || display.bundle()
+                        .data()
+                        .propertyStream()
+                        .anyMatch(form -> form.getKey().startsWith("image/"));
+    }
+
     private static boolean counts(Output output, View view) {
         return view.printed()
                 && switch (output) {
                     case Output.Stream stream -> view.asides() || !stream.isStderr();
-                    case Output.Display display ->
-                        view.figures()
-                                || display.bundle()
-                                        .data()
-                                        .propertyStream()
-                                        .noneMatch(form -> form.getKey().startsWith("image/"));
+                    case Output.Display display -> view.figures() || !isFigure(display);
                     case Output.Answer _ -> true;
                     case Output.Failure _ -> false;
                 };

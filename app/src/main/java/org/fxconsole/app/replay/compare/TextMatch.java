@@ -21,13 +21,14 @@ final class TextMatch {
             Pattern.compile("(?<= at 0x)\\p{XDigit}{6,}|(?<=ipykernel_)\\d+[/\\\\]\\d+(?=\\.py)");
     private static final Pattern DECIMAL = Pattern.compile(
             "(?<![\\w.])[-+]?(?:(?:\\d{1,40}\\.\\d{0,40}|\\.\\d{1,40})(?:[eE][-+]?\\d{1,3})?|\\d{1,40}[eE][-+]?\\d{1,3})(?![\\d.])");
+    private static final Pattern HIGH_BYTE = Pattern.compile("[\\x80-\\xff]");
     private static final int TAB_STOP = 8;
 
     private TextMatch() {}
 
     static boolean matches(List<String> expected, List<String> actual, Set<Flag> flags) {
-        String want = ADDRESS.matcher(String.join("\n", tidied(expected))).replaceAll("");
-        String got = ADDRESS.matcher(String.join("\n", tidied(actual))).replaceAll("");
+        String want = comparable(expected);
+        String got = comparable(actual);
         if (flags.contains(Flag.NUMBER)) {
             got = withNumbersOf(want, got);
         }
@@ -41,6 +42,17 @@ final class TextMatch {
             got = got.replaceAll("(?<=[\\d.]) +(?=[],])|(?<=[\\[, ]) +", "");
         }
         return want.equals(got) || (flags.contains(Flag.ELLIPSIS) && matchesWithGaps(want, got));
+    }
+
+    /** A docstring that is not raw turns the escapes in a bytes value into characters, which doctest forgives. */
+    private static String comparable(List<String> lines) {
+        String text = ADDRESS.matcher(String.join("\n", tidied(lines))).replaceAll("");
+        return !text.contains("b'")
+                ? text
+                : HIGH_BYTE
+                        .matcher(text)
+                        .replaceAll(found ->
+                                "\\\\x" + Integer.toHexString(found.group().charAt(0)));
     }
 
     /** The lines without prompts, markers, trailing white space, and blank lines at either end. */

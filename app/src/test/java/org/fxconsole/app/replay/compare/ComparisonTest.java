@@ -30,6 +30,7 @@ class ComparisonTest {
             a/b                | a//b                |                      | false
             <f at 0x7f00aa11>  | <f at 0x7e99bb22cc> |                      | true
             0x7f00aa11         | 0x7e99bb22          |                      | false
+            [b'Á']             | [b'\\xc1']          |                      | true
             a...z              | abz                 |                      | false
             a...c...z          | a/bc/z              | ELLIPSIS             | true
             aa...aa            | aaa                 | ELLIPSIS             | false
