@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fxconsole.app.console.ConsoleEvent;
+import org.fxconsole.app.console.ConsoleState;
 import org.fxconsole.app.journal.JournalFeature;
 import org.fxconsole.app.keys.Action;
 import org.fxconsole.app.settings.Setting;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Weeks of use in half an hour, in the real window on a real kernel. Its name keeps it out of the ordinary tests;
- * {@code packaging/soak} runs it, and the environment variable {@code SOAK_PERCENT} shortens it.
+ * {@code ./check -Dtest=Soak} runs it, and the environment variable {@code SOAK_PERCENT} shortens it.
  */
 class Soak {
     private static final int PERCENT = Integer.parseInt(System.getenv().getOrDefault("SOAK_PERCENT", "100"));
@@ -103,7 +104,9 @@ class Soak {
             console.console().run(sample.code().replace("#", Integer.toString(number)));
             // A failure withdraws the cells that wait, so none may be queued behind it.
             if (sample.code().startsWith("raise")) {
-                console.awaitIdle();
+                // The fixture's own wait reads the whole transcript each time, for its failure message.
+                Fx.eventually(() -> assertThat(console.console().state())
+                        .matches(state -> state.status() == ConsoleState.Status.IDLE && state.queued() == 0));
             }
         }
         console.awaitIdle();

@@ -1,14 +1,19 @@
 package org.fxconsole.rendering.transcript;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.fxconsole.rendering.mime.MimeBundle;
 
-/** Where the outputs with each display id stand, so that an update reaches all of them. */
+/** Where the outputs with each display id stand, and those that show each widget, so that a change reaches them all. */
 final class DisplayIndex {
     private record Place(long cellId, long outputKey) {}
 
+    private static final String WIDGET_PREFIX = "widget model ";
     private static final int FIRST_SWEEP = 1_024;
 
     private final CellList cells;
@@ -19,8 +24,10 @@ final class DisplayIndex {
         this.cells = cells;
     }
 
-    void add(String displayId, long cellId, long outputKey) {
-        places.computeIfAbsent(displayId, id -> new HashSet<>()).add(new Place(cellId, outputKey));
+    void add(Output.Display display, long cellId, long outputKey) {
+        for (String name : namesOf(display)) {
+            places.computeIfAbsent(name, id -> new HashSet<>()).add(new Place(cellId, outputKey));
+        }
         if (places.size() >= sweepAt) {
             sweep();
         }
@@ -40,6 +47,31 @@ final class DisplayIndex {
         }
     }
 
+    void removeWidget(String modelId) {
+        String name = WIDGET_PREFIX + modelId;
+        for (Place place : Objects.requireNonNullElse(places.remove(name), Set.<Place>of())) {
+            if (holds(place, name)) {
+                cells.setOutputs(place.cellId(), cells.outputsOf(place.cellId()).without(place.outputKey()));
+            }
+        }
+    }
+
+    private static List<String> namesOf(Output.Display display) {
+        List<String> names = new ArrayList<>(0);
+        if (display.displayId() != null) {
+            names.add(display.displayId());
+        }
+        if (display.bundle().has(MimeBundle.WIDGET)) {
+            names.add(WIDGET_PREFIX
+                    + display.bundle()
+                            .data()
+                            .path(MimeBundle.WIDGET)
+                            .path("model_id")
+                            .asText());
+        }
+        return names;
+    }
+
     /** Forgets the outputs that have been cleared, deleted or dropped. */
     void sweep() {
         places.forEach((displayId, found) -> found.removeIf(place -> !holds(place, displayId)));
@@ -49,6 +81,6 @@ final class DisplayIndex {
 
     private boolean holds(Place place, String displayId) {
         return cells.outputsOf(place.cellId()).byKey(place.outputKey()) instanceof Output.Display display
-                && displayId.equals(display.displayId());
+                && namesOf(display).contains(displayId);
     }
 }

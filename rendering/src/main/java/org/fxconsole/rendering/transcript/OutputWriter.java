@@ -49,13 +49,17 @@ final class OutputWriter implements Scrollback.Listener {
             displays.update(display.displayId(), display);
         }
         cells.setOutputs(id, cells.outputsOf(id).with(key, output));
-        if (output instanceof Output.Display display && display.displayId() != null) {
-            displays.add(display.displayId(), id, key);
+        if (output instanceof Output.Display display) {
+            displays.add(display, id, key);
         }
     }
 
     void update(String displayId, Output.Display update) {
         displays.update(displayId, update);
+    }
+
+    void removeWidget(String modelId) {
+        displays.removeWidget(modelId);
     }
 
     void clear(long id, boolean wait) {

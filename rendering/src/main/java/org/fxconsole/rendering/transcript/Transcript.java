@@ -190,6 +190,11 @@ public final class Transcript {
         change(() -> writer.update(displayId, update));
     }
 
+    /** Removes the outputs that show a widget which has been closed. A loop can close thousands of progress bars. */
+    public void removeWidget(String modelId) {
+        change(() -> writer.removeWidget(modelId));
+    }
+
     /** Removes a cell's outputs: now, or in one step with the next output to come. */
     public void clearOutput(long id, boolean wait) {
         change(() -> writer.clear(id, wait));

@@ -133,8 +133,11 @@ final class Rows {
             double own = blocks.heightOf(part, Math.max(1, right() - x));
             height = part.kind() == Part.Kind.RESULT ? Math.max(height, own) : own;
         }
-        boolean begins = index == 0 && line == part.lines().first();
-        boolean ends = index + 1 == wrapped.rows() && line + 1 == part.lines().end();
+        // A widget that is hidden or empty takes no space at all.
+        boolean begins = height > 0 && index == 0 && line == part.lines().first();
+        boolean ends = height > 0
+                && index + 1 == wrapped.rows()
+                && line + 1 == part.lines().end();
         double above = begins ? spacing.above(part, part.leadsCell() && outline.isFirstCell(part.cellKey())) : 0;
         return new Row(part, line, wrapped, index, x, above, height, ends ? spacing.below(part) : 0);
     }

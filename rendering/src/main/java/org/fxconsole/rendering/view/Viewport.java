@@ -89,7 +89,7 @@ final class Viewport {
         }
         List<Placed> placed = new ArrayList<>();
         for (; row != null && (y < height || placed.isEmpty()); row = rows.next(row)) {
-            if (y + row.extent() > 0) {
+            if (y >= 0 || y + row.extent() > 0) {
                 placed.add(new Placed(row, y));
             }
             y += row.extent();

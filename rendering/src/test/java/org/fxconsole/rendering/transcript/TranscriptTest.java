@@ -2,6 +2,8 @@ package org.fxconsole.rendering.transcript;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -144,6 +146,18 @@ class TranscriptTest {
         transcript.updateDisplay("h", MimeBundle.of(MimeBundle.PLAIN, "new"));
 
         assertThat(shown()).containsExactly("first[new]", "second[new]", "third[stranger]");
+    }
+
+    @Test
+    void aClosedWidgetLeavesNoOutputBehind() {
+        long id = running("bars");
+        for (String model : List.of("outer", "inner")) {
+            ObjectNode data = JsonNodeFactory.instance.objectNode().put(MimeBundle.PLAIN, model);
+            data.putObject(MimeBundle.WIDGET).put("model_id", model);
+            transcript.output(id, Output.Display.of(MimeBundle.of(data, null), null));
+        }
+        transcript.removeWidget("inner");
+        assertThat(shown()).containsExactly("bars[outer]");
     }
 
     @Test
