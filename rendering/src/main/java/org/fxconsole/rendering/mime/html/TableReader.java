@@ -17,6 +17,7 @@ final class TableReader {
     private static final int CELL_INLINES = 200;
 
     private final Page page;
+    private final boolean isDataFrame;
     private final InlineReader inlines;
     private final List<List<Table.Cell>> rows = new ArrayList<>();
     /** For each column, the first row that no cell from above reaches into. */
@@ -27,13 +28,14 @@ final class TableReader {
     private int headerRows;
     private int clampedRows;
 
-    private TableReader(Page page) {
+    private TableReader(Page page, boolean isDataFrame) {
+this.isDataFrame = isDataFrame;
         this.page = page;
         inlines = new InlineReader(page);
     }
 
     static Optional<Table> read(Page page, Element table, Look look) {
-        TableReader reader = new TableReader(page);
+        TableReader reader = new TableReader(page, table.hasClass("dataframe"));
         // As in JupyterLab, where the figures in a data frame line up on the right.
         reader.readSections(table, look.aligned(page.isMarkdown() ? Alignment.LEFT : Alignment.RIGHT));
         page.useCells(reader.rows.size() * reader.columns);
@@ -76,7 +78,8 @@ final class TableReader {
             }
             Look inside = page.enter(cell, look);
             if (inside != null) {
-                cells.add(place(cell, inside, column));
+                // pandas asks for the upper levels of a head on the left, away from the figures that they name.
+                cells.add(place(cell, inHead && isDataFrame ? inside.aligned(look.alignment()) : inside, column));
                 column += cells.getLast().columnSpan();
             }
         }

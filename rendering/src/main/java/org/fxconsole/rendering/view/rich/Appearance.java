@@ -18,7 +18,7 @@ import org.fxconsole.themes.TokenStyle;
 final class Appearance {
     private static final double LINE_HEIGHT_EMS = 1.42;
     /** An output's own colours were picked for white paper; they are moved only as far as needed to be read. */
-    private static final double LEAST_CONTRAST = 3;
+    private static final double LEAST_CONTRAST = 4;
 
     private record Face(boolean bold, boolean italic, double scale) {}
 

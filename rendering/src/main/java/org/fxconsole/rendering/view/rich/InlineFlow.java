@@ -53,6 +53,10 @@ final class InlineFlow extends Part {
             offset = piece.end();
         }
         flow.getChildren().setAll(pieces.stream().map(Piece::node).toList());
+        if (!inlines.isEmpty() && inlines.stream().noneMatch(Inline.Run.class::isInstance)) {
+            // Without any text there would be no baseline for a formula to sit on.
+            flow.getChildren().add(text(new Inline.Run("\u200b", Style.PLAIN), behind));
+        }
         flow.setLineSpacing(look.lineSpacing());
         underlay.setManaged(false);
         getChildren().addAll(underlay, flow);

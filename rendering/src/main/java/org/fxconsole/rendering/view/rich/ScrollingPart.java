@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A part whose content may be wider or taller than its place, and then scrolls. Subclasses fill only what is in view. */
 abstract class ScrollingPart extends Part {
     private static final double BAR_THICKNESS = 10;
+    private static final double SHORTEST_THUMB = 28;
 
     /** Holds the nodes in view, placed relative to the view's top left corner. */
     final Pane viewport = new Pane();
@@ -121,7 +122,7 @@ abstract class ScrollingPart extends Part {
         }
         ScrollBar bar = existing == null ? newBar(orientation) : existing;
         bar.setMax(whole - shown);
-        bar.setVisibleAmount((whole - shown) * shown / whole);
+        bar.setVisibleAmount((whole - shown) * Math.max(shown / whole, SHORTEST_THUMB / Math.max(shown, 2 * SHORTEST_THUMB)));
         bar.setBlockIncrement(shown * 0.9);
         return bar;
     }
