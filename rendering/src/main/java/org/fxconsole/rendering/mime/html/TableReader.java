@@ -29,7 +29,7 @@ final class TableReader {
     private int clampedRows;
 
     private TableReader(Page page, boolean isDataFrame) {
-this.isDataFrame = isDataFrame;
+        this.isDataFrame = isDataFrame;
         this.page = page;
         inlines = new InlineReader(page);
     }

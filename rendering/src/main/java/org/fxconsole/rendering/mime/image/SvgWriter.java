@@ -1,5 +1,6 @@
 package org.fxconsole.rendering.mime.image;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -26,6 +27,9 @@ final class SvgWriter {
             "feturbulence",
             "feimage");
     private static final Pattern EMBEDDED_IMAGE = Pattern.compile("\\s*data:image/[\\w+.-]+;base64,");
+
+    /** The end of Cyrillic. */
+    private static final char LAST_COMMON_LETTER = 0x52f;
 
     private final Element root;
     private final Cascade cascade;
@@ -54,7 +58,7 @@ final class SvgWriter {
         Map<String, String> declarations = cascade.universal();
         declarations.putAll(cascade.of(root));
         declarations.remove("transform");
-        style(declarations);
+        style(SvgVocabulary.withFontSpelledOut(declarations));
         content(root, "svg");
         return out.toString();
     }
@@ -91,7 +95,16 @@ final class SvgWriter {
             attribute(attribute.getKey(), attribute.getValue());
         }
         reference(name, SvgCost.href(element));
-        style(cascade.of(element));
+        Map<String, String> declarations = new LinkedHashMap<>(SvgVocabulary.withFontSpelledOut(cascade.of(element)));
+        if (HOLD_TEXT.contains(name)
+                && element.ownText()
+                        .chars()
+                        .anyMatch(character -> character > LAST_COMMON_LETTER
+                                && !Character.UnicodeScript.of(character).equals(Character.UnicodeScript.COMMON))) {
+            // Java falls back on other fonts only for the generic families.
+            declarations.put("font-family", "sans-serif");
+        }
+        style(declarations);
         content(element, name);
     }
 
@@ -122,7 +135,7 @@ final class SvgWriter {
 
     private void style(Map<String, String> declarations) {
         StringJoiner style = new StringJoiner(";");
-        SvgVocabulary.withFontSpelledOut(declarations).forEach((property, value) -> {
+        declarations.forEach((property, value) -> {
             if (SvgVocabulary.isProperty(property)) {
                 SvgVocabulary.value(property, value).ifPresent(safe -> style.add(property + ":" + safe));
             }

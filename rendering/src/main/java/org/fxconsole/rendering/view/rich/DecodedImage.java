@@ -9,6 +9,7 @@ import org.fxconsole.rendering.document.Picture;
 import org.fxconsole.rendering.document.Unrenderable;
 import org.fxconsole.rendering.mime.image.Pixels;
 import org.fxconsole.rendering.mime.image.Rasters;
+import org.fxconsole.rendering.mime.image.Shrinker;
 
 /**
  * A picture's pixels.
@@ -41,17 +42,28 @@ record DecodedImage(Image image, int width, Picture.Backing needs) {
         return image;
     }
 
-    /** The decoder's own shrinking averages all pixels, where the screen's would skip some. */
+    /** The decoder's own shrinking drops or merges whole pixels, so it is used only for whole factors. */
     private static Image raster(Picture picture, int width) throws Unrenderable {
+        Picture.Size natural = picture.natural();
+        int height = (int) Math.max(1, Math.round(width * natural.height() / natural.width()));
+        double factor = Math.floor(natural.width() / width);
+        Image image = factor > 1
+                ? decode(picture, Math.ceil(natural.width() / factor), Math.ceil(natural.height() / factor))
+                : decode(picture, 0, 0);
+        int decodedWidth = (int) image.getWidth();
+        int decodedHeight = (int) image.getHeight();
+        if (decodedWidth <= width) {
+            return image;
+        }
+        int[] argb = new int[decodedWidth * decodedHeight];
+        image.getPixelReader()
+                .getPixels(0, 0, decodedWidth, decodedHeight, PixelFormat.getIntArgbInstance(), argb, 0, decodedWidth);
+        return image(Shrinker.shrink(new Pixels(decodedWidth, decodedHeight, argb), width, height));
+    }
+
+    private static Image decode(Picture picture, double width, double height) throws Unrenderable {
         try {
-            boolean shrink = width < picture.natural().width();
-            double height = Math.max(
-                    1,
-                    Math.round(width
-                            * picture.natural().height()
-                            / picture.natural().width()));
-            Image image = new Image(
-                    new ByteArrayInputStream(picture.bytes()), shrink ? width : 0, shrink ? height : 0, false, true);
+            Image image = new Image(new ByteArrayInputStream(picture.bytes()), width, height, false, true);
             if (image.isError()) {
                 throw new Unrenderable("The image's data is damaged or cut short.");
             }

@@ -48,6 +48,12 @@ public final class RichContext {
         problems = reporter;
     }
 
+    /** Opens addresses and reports problems through another context, as a view inside an output should. */
+    public void actLike(RichContext outer) {
+        browser = outer::browse;
+        problems = outer::report;
+    }
+
     /** Lets the application draw bundles that have a MIME type; where it gives no node, the document is shown. */
     public void embed(String mimeType, Function<MimeBundle, Optional<Node>> embedder) {
         embedders.put(mimeType, embedder);

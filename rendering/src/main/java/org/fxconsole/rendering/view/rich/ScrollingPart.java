@@ -122,7 +122,8 @@ abstract class ScrollingPart extends Part {
         }
         ScrollBar bar = existing == null ? newBar(orientation) : existing;
         bar.setMax(whole - shown);
-        bar.setVisibleAmount((whole - shown) * Math.max(shown / whole, SHORTEST_THUMB / Math.max(shown, 2 * SHORTEST_THUMB)));
+        bar.setVisibleAmount(
+                (whole - shown) * Math.max(shown / whole, SHORTEST_THUMB / Math.max(shown, 2 * SHORTEST_THUMB)));
         bar.setBlockIncrement(shown * 0.9);
         return bar;
     }

@@ -1,0 +1,108 @@
+package org.fxconsole.app.widgets.controls;
+
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.fxconsole.app.widgets.model.Readout;
+import org.fxconsole.app.widgets.model.Widget;
+import org.fxconsole.rendering.mime.MimeBundle;
+import org.fxconsole.rendering.view.TranscriptView;
+import org.fxconsole.rendering.view.rich.RichBlock;
+import org.fxconsole.rendering.view.rich.RichContext;
+
+/** Widgets that only show something. */
+final class Displays {
+    private static final int TEXT_FORM_CHARACTERS = 2_000;
+
+    private Displays() {}
+
+    static Face progress(Widget widget) {
+        ProgressBar bar = new ProgressBar(0);
+        bar.setMaxWidth(Double.MAX_VALUE);
+        return new Face(bar, () -> {
+            bar.setProgress(Readout.fraction(widget));
+            Sizing.mood(bar, widget.text("bar_style"));
+            bar.setStyle(Sizing.colourRule("-color-progress-bar-fill", widget.textOf("style", "bar_color")));
+        });
+    }
+
+    /** An attribute as a label, or as a rich block where it is HTML, maths or an image. */
+    static Face content(Scope scope, Widget widget, String attribute) {
+        StackPane holder = new StackPane();
+        holder.setAlignment(Pos.CENTER_LEFT);
+        Label label = new Label();
+        return new Face(holder, () -> {
+            Optional<MimeBundle> bundle = widget.rendered(attribute);
+            if (bundle.isEmpty()) {
+                label.setText(widget.get(attribute).isTextual() ? shortened(widget.text(attribute)) : "");
+                if (!holder.getChildren().contains(label)) {
+                    holder.getChildren().setAll(label);
+                }
+            } else if (!holder.getChildren().isEmpty() && holder.getChildren().getFirst() instanceof RichBlock block) {
+                if (!block.bundle().equals(bundle.get())) {
+                    block.show(bundle.get());
+                }
+            } else {
+                RichBlock block = new RichBlock(scope.context(), bundle.get());
+                block.setAlignment(Pos.CENTER_LEFT);
+                holder.getChildren().setAll(block);
+            }
+        });
+    }
+
+    static Face valid(Widget widget) {
+        Label label = new Label();
+        return new Face(label, () -> {
+            boolean valid = widget.get("value").asBoolean();
+            label.setText(valid ? "✓" : "✗ " + widget.text("readout"));
+            Sizing.mood(label, valid ? "success" : "danger");
+        });
+    }
+
+    static Face output(Scope scope, Widget widget) {
+        TranscriptView view = TranscriptView.embedded(widget.transcript());
+        RichContext outer = scope.context();
+        ObservableValue<Boolean> shown = view.sceneProperty().isNotNull();
+        view.themeProperty().bind(outer.themeProperty().when(shown));
+        view.fontProperty().bind(outer.fontProperty().when(shown));
+        view.richContext().actLike(outer);
+        Scope inner = scope.within(widget, view.richContext());
+        view.richContext()
+                .embed(
+                        MimeBundle.WIDGET,
+                        bundle -> WidgetView.of(inner, bundle)
+                                .map(StackPane::new)
+                                .map(pane -> {
+                                    pane.setAlignment(Pos.TOP_LEFT);
+                                    return pane;
+                                }));
+        return new Face(view, () -> {});
+    }
+
+    static Face unknown(Scope scope, String textForm) {
+        Label text = new Label(shortened(textForm));
+        text.setWrapText(true);
+        text.setFont(scope.context().fontProperty().get());
+        return new Face(
+                new VBox(
+                        text,
+                        remark("This widget needs a browser: show it in JupyterLab or Notebook.")
+                                .node()),
+                () -> {});
+    }
+
+    static Face remark(String text) {
+        Label label = new Label(shortened(text));
+        label.setWrapText(true);
+        label.getStyleClass().add("widget-remark");
+        return new Face(label, () -> {});
+    }
+
+    private static String shortened(String text) {
+        return text.length() > TEXT_FORM_CHARACTERS ? text.substring(0, TEXT_FORM_CHARACTERS) + "…" : text;
+    }
+}
