@@ -15,6 +15,7 @@ import org.fxconsole.app.palette.PaletteFeature;
 import org.fxconsole.app.preferences.PreferencesFeature;
 import org.fxconsole.app.replay.DoctestFeature;
 import org.fxconsole.app.variables.VariablesFeature;
+import org.fxconsole.app.widgets.WidgetsFeature;
 import org.fxconsole.app.workbench.Feature;
 
 /** The features that each window gets. */
@@ -32,6 +33,7 @@ final class Features {
                 new GuideFeature(),
                 new DebuggerFeature(),
                 new HistoryFeature(),
+                new WidgetsFeature(),
                 new FiguresFeature(),
                 new DoctestFeature(),
                 new VariablesFeature(),
