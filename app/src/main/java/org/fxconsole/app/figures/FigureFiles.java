@@ -21,6 +21,7 @@ final class FigureFiles {
     static void chooseAndSave(Workbench workbench, List<Figure> figures) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle("Save All Figures");
+        chooser.setInitialDirectory(new File("").getAbsoluteFile());
         File folder = chooser.showDialog(workbench.stage());
         if (folder != null) {
             Thread.ofPlatform().name("figures").start(() -> save(figures, folder.toPath(), workbench.notices()));

@@ -23,6 +23,8 @@ final class Thumbnail extends ListCell<Figure> {
     Thumbnail(RichContext context) {
         this.context = context;
         frame.setPrefSize(WIDTH, HEIGHT);
+        // A list with a fixed cell size would ask for that as the height too, and then scroll.
+        setPrefHeight(HEIGHT);
         setContentDisplay(ContentDisplay.TOP);
     }
 

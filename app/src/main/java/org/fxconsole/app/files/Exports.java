@@ -3,6 +3,7 @@ package org.fxconsole.app.files;
 import java.util.List;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.console.ConsoleState;
+import org.fxconsole.app.widgets.WidgetsFeature;
 import org.fxconsole.app.workbench.ConsoleTab;
 import org.fxconsole.rendering.export.Export;
 import org.fxconsole.rendering.notebook.NotebookKernel;
@@ -19,7 +20,7 @@ final class Exports {
         if (name.isEmpty() && state.language().equalsIgnoreCase(NotebookKernel.PYTHON.language())) {
             name = NotebookKernel.PYTHON.name();
         }
-        return new Export(cells)
+        return new Export(WidgetsFeature.frozen(tab, cells))
                 .title(tab.title().getValue())
                 .kernel(new NotebookKernel(name, state.kernelName(), state.language()));
     }

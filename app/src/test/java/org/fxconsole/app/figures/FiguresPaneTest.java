@@ -26,7 +26,7 @@ class FiguresPaneTest {
     @BeforeAll
     static void start() {
         app = ConsoleFixture.start(home);
-        app.install(new FiguresFeature());
+
         app.run("""
                 import matplotlib.pyplot as plt
                 from IPython.display import SVG, display
@@ -42,7 +42,7 @@ class FiguresPaneTest {
     void drawTwoFiguresAndOpenThePane() {
         app.awaitFocus();
         app.tab().transcript().clear();
-        app.run("plt.figure(figsize=(3, 2)); plt.plot([1, 2]);  # first");
+        app.run("# first\nplt.figure(figsize=(3, 2)); plt.plot([1, 2]);");
         app.run("print('\\n' * 200); handle = display(square(20), display_id=True)");
         app.press("ctrl+2");
         awaitLarge(20);

@@ -3,34 +3,37 @@ package org.fxconsole.app.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionTimeoutException;
 import org.fxconsole.app.testing.Fx;
 import org.fxconsole.app.testing.RealKeys;
 
-/** Works GTK's own dialogs with real keys. */
+/** Works GTK's own dialogs with real keys. They drop keys while they look a file or a printer up, so it may try again. */
 public final class NativeDialog {
+    private static final Duration RETRY = Duration.ofSeconds(3);
+
     private NativeDialog() {}
 
-    /** Waits until the dialog with this title has the keyboard. */
-    public static void await(String title) {
-        Fx.eventually(() -> assertThat(focusedTitle()).isEqualTo(title));
-    }
-
-    /** Types a path into the file chooser with this title, and accepts it. */
+    /** Gives a path to the file chooser with this title. It is pasted, since completion garbles fast typing. */
     public static void choose(String title, Path path) {
-        await(title);
-        RealKeys.pressAndGo("ctrl+l ctrl+a");
-        RealKeys.exec("xdotool", "type", "--delay", "2", path.toString());
-        accept(title, "Return");
+        Fx.run(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, path.toString())));
+        close(title, "ctrl+l sleep 0.2 key ctrl+a ctrl+v sleep 0.4 key Return");
     }
 
-    /** GTK ignores the key while it is still looking a file or a printer up. */
-    public static void accept(String title, String key) {
+    /** Waits for the dialog with this title, and presses keys, in xdotool's terms, that close it. */
+    public static void close(String title, String keys) {
+        Fx.eventually(() -> assertThat(focusedTitle()).isEqualTo(title));
         Fx.eventually(() -> {
-            if (focusedTitle().equals(title)) {
-                RealKeys.pressAndGo(key);
-                Thread.sleep(300);
+            RealKeys.pressAndGo(keys);
+            try {
+                Awaitility.await().atMost(RETRY).until(() -> !focusedTitle().equals(title));
+            } catch (ConditionTimeoutException stillOpen) {
+                throw new AssertionError("The dialog “" + title + "” stays open", stillOpen);
             }
-            assertThat(focusedTitle()).isNotEqualTo(title);
         });
     }
 

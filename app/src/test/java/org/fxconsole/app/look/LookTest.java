@@ -57,13 +57,13 @@ class LookTest {
     }
 
     private void awaitColours(String text, String background) {
-        Fx.eventually(() -> assertThat(Fx.get(() -> List.of(
-                        label.getTextFill(),
-                        ((StackPane) label.getParent())
-                                .getBackground()
-                                .getFills()
-                                .getFirst()
-                                .getFill())))
+        Fx.eventually(() -> assertThat(Fx.get(() -> {
+                    StackPane root = (StackPane) label.getParent();
+                    root.applyCss();
+                    return List.of(
+                            label.getTextFill(),
+                            root.getBackground().getFills().getFirst().getFill());
+                }))
                 .containsExactly(Color.web(text), Color.web(background)));
     }
 

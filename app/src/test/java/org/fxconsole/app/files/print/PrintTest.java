@@ -72,8 +72,7 @@ class PrintTest {
     @Order(2)
     void theShortcutPrintsRealTextThroughTheSystemsDialog() {
         RealKeys.pressAndGo("ctrl+shift+p");
-        NativeDialog.await("Print");
-        NativeDialog.accept("Print", "alt+p");
+        NativeDialog.close("Print", "alt+p");
         app.awaitShown(".label", "Sent to " + PrivateCups.QUEUE);
         app.awaitFocus();
         assertThat(text(cups.nextPrintout())).contains("In [1]: for n in range(100)", "row 0", "row 99", "Out[3]: 42");
@@ -85,14 +84,26 @@ class PrintTest {
         Fx.run(() -> app.tab().view().selectWithKeyboard());
         app.press("shift+Home");
         Fx.run(() -> app.window().actions().run(Action.PRINT_SELECTION));
-        NativeDialog.await("Print");
-        NativeDialog.accept("Print", "alt+p");
+        NativeDialog.close("Print", "alt+p");
         assertThat(text(cups.nextPrintout())).contains("42").doesNotContain("row");
         app.awaitFocus();
     }
 
     @Test
     @Order(4)
+    void pageSetupAndAPageRangeHold() {
+        Fx.run(() -> app.window().actions().run(Action.PAGE_SETUP));
+        NativeDialog.close("Page Setup", "alt+o Down alt+a");
+        app.awaitFocus();
+        RealKeys.pressAndGo("ctrl+shift+p");
+        NativeDialog.close("Print", "alt+e ctrl+a 2 alt+p");
+        // An upright page would have had these rows on its first page.
+        assertThat(text(cups.nextPrintout())).contains("row 45").doesNotContain("row 0", "row 99");
+        app.awaitFocus();
+    }
+
+    @Test
+    @Order(5)
     void theWayOfOtherSystemsHonoursRangeAndOrientation() throws IOException {
         AwtPrintSystem system = new AwtPrintSystem();
         system.prepare();

@@ -36,6 +36,9 @@ final class PrivateCups implements AutoCloseable {
         }
         // Run by root, the scheduler starts its filters as another user.
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Files.createDirectories(folder.resolve("spool/tmp"));
+        Files.createDirectories(folder.resolve("cache"));
+        Files.createDirectories(folder.resolve("state"));
         Path settings = Files.writeString(folder.resolve("cupsd.conf"), """
                 Listen %s
                 Browsing No
@@ -63,7 +66,6 @@ final class PrivateCups implements AutoCloseable {
                 .inheritIO()
                 .start();
         setEnvironment("CUPS_SERVER", address);
-        setEnvironment("GTK_PRINT_BACKENDS", "cups");
         Fx.eventually(
                 () -> assertThat(RealKeys.exec("lpstat", "-h", address, "-r")).doesNotContain("not"));
     }
