@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -27,9 +28,10 @@ public final class Rehearsal {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     /** Long enough for a few frames, so that what arrived is also drawn. */
-    private static final Duration GLANCE = Duration.ofMillis(250);
+    private static final Duration GLANCE = Duration.ofMillis(100);
 
-    private static final Duration KEY_GAP = Duration.ofMillis(5);
+    /** About a frame, so that each key is drawn. */
+    private static final Duration KEY_GAP = Duration.ofMillis(10);
 
     private final Path progress;
 
@@ -66,20 +68,17 @@ public final class Rehearsal {
 
     private void play() {
         awaitKernelHas("kernel_info_request");
-        for (Script cell : Script.values()) {
-            type(cell.code().substring(0, 3));
-            if (cell == Script.RESULT) {
-                press(KeyCode.TAB);
-                awaitKernelHas("complete_request");
-                press(KeyCode.ESCAPE);
-                press(KeyCode.ESCAPE);
-                press(KeyCode.UP);
-                press(KeyCode.ESCAPE);
-                type(cell.code().substring(0, 3));
-            }
-            type(cell.code().substring(3));
+        type("sum");
+        press(KeyCode.TAB);
+        awaitKernelHas("complete_request");
+        for (KeyCode key : List.of(KeyCode.ESCAPE, KeyCode.BACK_SPACE, KeyCode.ESCAPE, KeyCode.UP, KeyCode.ESCAPE)) {
+            press(key);
+        }
+        int cells = 0;
+        for (Script cell : Script.session()) {
+            type(cell.code());
             press(KeyCode.ENTER);
-            awaitKernelHas(cell.name());
+            awaitKernelHas("cell" + ++cells);
         }
     }
 

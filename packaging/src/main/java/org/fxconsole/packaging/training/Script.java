@@ -7,11 +7,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Base64;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.fxconsole.kernel.message.Json;
 
-/** The cells of the rehearsal, in order, and what a Python kernel would publish for each. */
+/** The cells of the rehearsal, and what a Python kernel would publish for each. */
 enum Script {
     PRINT("print(f'hello {name}')  # greet"),
     RESULT("sum(range(10)) * 2.5"),
@@ -27,6 +29,14 @@ enum Script {
         this.code = code;
     }
 
+    /** The compiler notes what is done often, so the everyday cells come round several times. */
+    static List<Script> session() {
+        List<Script> everyday = List.of(PRINT, RESULT, FIGURE);
+        return Stream.of(everyday, List.of(LOG, PROGRESS, ERROR), everyday, everyday, everyday, List.of(EXIT))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     String code() {
         return code;
     }
@@ -40,14 +50,15 @@ enum Script {
             case LOG -> {
                 for (int epoch = 0; epoch < 20; epoch++) {
                     String line = "\033[32mepoch\033[0m " + epoch + ": \033[1;38;5;208merror\033[0m 0.25\nbatch done\n";
-                    publish.accept("stream", stream("stdout", line.repeat(50)));
+                    publish.accept("stream", stream("stdout", line.repeat(1500)));
                 }
                 publish.accept(
                         "stream",
                         stream("stdout", "weights " + "0.5 ".repeat(500) + "\033[48;2;40;90;40mdone\033[0m\n"));
             }
             case PROGRESS -> {
-                for (int percent = 0; percent <= 100; percent++) {
+                for (int step = 0; step <= 1000; step++) {
+                    int percent = step / 10;
                     publish.accept(
                             "stream", stream("stderr", "\r" + percent + "%|" + "█".repeat(percent / 4) + "\033[K"));
                 }

@@ -130,7 +130,7 @@ public final class ScriptedKernel {
                 count++;
                 publish("execute_input", Json.object().put("code", code).put("execution_count", count));
                 cell.run(count, this::publish);
-                Files.writeString(progress.resolve(cell.name()), "");
+                Files.writeString(progress.resolve("cell" + count), "");
                 if (cell == Script.EXIT) {
                     reply.putArray("payload")
                             .addObject()
