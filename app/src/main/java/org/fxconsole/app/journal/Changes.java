@@ -44,6 +44,7 @@ final class Changes {
                 put(Records.of("shortened"));
             }
             after.cells().compareWith(before.cells(), (key, old, now) -> cell(key, old, now, horizon));
+            put(Summary.of(after).toRecord());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -45,6 +45,9 @@ final class JournalFile {
             return;
         }
         Work before = written;
+        if (before != null && before.isSameAs(work) && Files.exists(file)) {
+            return;
+        }
         written = null;
         if (before == null || isCleared(before, work) || !append(before, work)) {
             rewrite(work);

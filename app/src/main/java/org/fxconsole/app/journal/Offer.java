@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,11 +12,11 @@ import java.util.Locale;
 /** A console that can be brought back, and the words for that. */
 record Offer(Shelf.Left journal, int cells, boolean hasDraft, KernelNote kernel, KernelNote.Life life) {
     /** Blocks while it tries the kernel. */
-    static Offer of(Shelf.Left journal, Recovered work) {
+    static Offer of(Shelf.Left journal, Summary work) {
         return new Offer(
                 journal,
-                work.inputs().size(),
-                !work.draft().isBlank(),
+                work.cells(),
+                work.hasDraft(),
                 work.kernel(),
                 work.kernel().life());
     }
@@ -50,7 +50,7 @@ record Offer(Shelf.Left journal, int cells, boolean hasDraft, KernelNote kernel,
     static String when(Instant instant) {
         ZonedDateTime time = instant.atZone(ZoneId.systemDefault());
         boolean today = time.toLocalDate().equals(LocalDate.now(ZoneId.systemDefault()));
-        return DateTimeFormatter.ofPattern(today ? "'at' HH:mm" : "'on' d MMMM 'at' HH:mm", Locale.ENGLISH)
-                .format(time);
+        return (today ? "" : "on " + time.toLocalDate() + " ") + "at "
+                + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
 }

@@ -42,7 +42,7 @@ final class Recovery {
         Scribe.run(() -> attempt(shelf.folder(), () -> {
             List<Offer> offers = new ArrayList<>();
             for (Shelf.Left left : shelf.abandoned()) {
-                attempt(left.file(), () -> offers.add(Offer.of(left, Recovered.read(left.file()))));
+                attempt(left.file(), () -> offers.add(Offer.of(left, Summary.read(left.file()))));
             }
             if (offers.isEmpty()) {
                 return;
@@ -109,7 +109,7 @@ final class Recovery {
         try {
             if (Files.exists(left.file())) {
                 Recovered work = Recovered.read(left.file());
-                Offer offer = Offer.of(left, work);
+                Offer offer = Offer.of(left, Summary.of(work));
                 Platform.runLater(() -> open(offer, work, wish, claim));
                 handedOn = true;
             }

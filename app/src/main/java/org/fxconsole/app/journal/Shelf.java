@@ -21,6 +21,8 @@ import org.fxconsole.app.settings.AppDirs;
  */
 record Shelf(Path folder) {
     static final int MAX_CLOSED = 10;
+    /** More tabs than anyone has open. Beyond these, the oldest that were never taken back count as closed. */
+    static final int MAX_ABANDONED = 32;
 
     private static final long MAX_CLOSED_BYTES = 256L << 20;
     private static final String OPEN = ".journal";
@@ -44,13 +46,16 @@ record Shelf(Path folder) {
     /** The journals of consoles that ended without closing, oldest first. */
     List<Left> abandoned() throws IOException {
         List<Left> abandoned = new ArrayList<>();
-        for (Left left : list("*" + OPEN)) {
-            Optional<Claim> claim = claim(left.file());
-            if (claim.isPresent()) {
-                claim.get().close();
+        for (Left left : list("*" + OPEN).reversed()) {
+            try (Claim claim = claim(left.file()).orElse(null)) {
                 // Its console may have closed since the folder was listed.
-                if (Files.exists(left.file())) {
-                    abandoned.add(left);
+                if (claim == null || !Files.exists(left.file())) {
+                    continue;
+                }
+                if (abandoned.size() < MAX_ABANDONED) {
+                    abandoned.addFirst(left);
+                } else {
+                    close(left.file());
                 }
             }
         }

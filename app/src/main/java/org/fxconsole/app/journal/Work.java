@@ -13,6 +13,11 @@ record Work(KeyedList<Cell> cells, String draft, KernelNote kernel) {
         return draft.isBlank() && cells.stream().noneMatch(Work::counts);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Cells that have not changed are the very same list.
+    boolean isSameAs(Work other) {
+        return cells == other.cells && draft.equals(other.draft) && kernel.equals(other.kernel);
+    }
+
     private static boolean counts(Cell cell) {
         return switch (cell) {
             case Cell.Code code -> !code.input().isBlank();

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fxconsole.app.connect.KernelTarget;
@@ -127,7 +128,7 @@ class JournalFileTest {
             transcript.stream(id, "stdout", "\rstep " + step);
         }
         save();
-        assertThat(Files.size(file.path()) - before).isLessThan(200);
+        assertThat(Files.size(file.path()) - before).isLessThan(400);
     }
 
     @Test
@@ -168,6 +169,31 @@ class JournalFileTest {
         assertThat(files()).hasSize(Shelf.MAX_CLOSED);
         assertThat(Recovered.read(shelf.closed().getFirst().file()).draft()).isEqualTo("draft 2");
         assertThat(shelf.abandoned()).isEmpty();
+    }
+
+    @Test
+    void anOfferNeedsOnlyTheEndOfAJournalUnlessThatIsTorn() throws IOException {
+        Sessions.ran(transcript, "first", "a line\n".repeat(5_000));
+        file.save(Sessions.workOf(transcript, "draft"));
+        Summary expected = new Summary(1, true, Sessions.KERNEL);
+        byte[] bytes = Files.readAllBytes(file.path());
+
+        Files.write(file.path(), Arrays.copyOf(bytes, bytes.length - 20));
+        assertThat(Summary.read(file.path())).isEqualTo(expected);
+
+        Arrays.fill(bytes, 0, bytes.length - 1_000, (byte) 0);
+        Files.write(file.path(), bytes);
+        assertThat(Summary.read(file.path())).isEqualTo(expected);
+    }
+
+    @Test
+    void journalsThatAreNeverTakenBackDoNotPileUp() throws IOException {
+        Files.createDirectories(shelf.folder());
+        for (int crash = 0; crash < Shelf.MAX_ABANDONED + 2; crash++) {
+            Files.createFile(shelf.fileOf("crash " + crash));
+        }
+        assertThat(shelf.abandoned()).hasSize(Shelf.MAX_ABANDONED);
+        assertThat(shelf.closed()).hasSize(2);
     }
 
     @Test

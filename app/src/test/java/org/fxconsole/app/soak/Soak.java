@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.image.ImageView;
 import org.fxconsole.app.console.ConsoleEvent;
 import org.fxconsole.app.console.ConsoleState;
 import org.fxconsole.app.journal.JournalFeature;
@@ -38,9 +41,9 @@ class Soak {
     private static final String SETUP = """
             import io, sys, PIL.Image
             from IPython.display import HTML, Image, Markdown, clear_output, display
-            def png(n):
+            def png(n, size=(120, 60)):
                 file = io.BytesIO()
-                PIL.Image.new('RGB', (120, 60), (n % 256, 90, 160)).save(file, 'png')
+                PIL.Image.new('RGB', size, (n % 256, 90, 160)).save(file, 'png')
                 return Image(file.getvalue())""";
 
     /** Code in which # stands for the cell's number, and what its outputs must end in. */
@@ -70,11 +73,12 @@ class Soak {
                 ConsoleFixture.start(home, settings -> settings.override(Setting.CONFIRM_EXIT, false))) {
             console = started;
             runCells(200);
+            fillCaches();
             restart(2);
             openAndCloseTabs(10);
-            clear();
-            baseline = Usage.now();
+            baseline = settledUsage();
             report.add(baseline.row("a warm-up"));
+            System.out.println(report.getLast());
 
             runCells(CELLS);
             measure(String.format(Locale.ROOT, "%,d mixed cells", CELLS));
@@ -117,6 +121,39 @@ class Soak {
             assertThat(ConsoleFixture.textOf(cells.get(first + number)))
                     .endsWith(ending.replace("#", Integer.toString(number)));
         }
+    }
+
+    /** The caches of decoded images and of highlighted lines are bounded, and start out full so as to hide no leak. */
+    private void fillCaches() {
+        for (int figure = 0; figure < 20; figure++) {
+            showFigure("png(" + figure + ", (640, 400))");
+        }
+        for (int cell = 0; cell < 10; cell++) {
+            int round = cell;
+            run(IntStream.range(0, 2_000)
+                    .mapToObj(line -> "x = str((" + round + ", " + line + ", 'text'))")
+                    .collect(Collectors.joining("\n")));
+            console.screen();
+        }
+    }
+
+    private void showFigure(String code) {
+        clear();
+        run(code);
+        Fx.eventually(() -> assertThat(Fx.get(() -> console.window().tab().view().lookupAll("ImageView").stream()
+                        .anyMatch(node -> ((ImageView) node).getImage() != null)))
+                .isTrue());
+        console.picture();
+    }
+
+    /** JavaFX lets go of the textures of collected images only when it next draws one. */
+    private Usage settledUsage() {
+        clear();
+        System.gc();
+        run(SETUP);
+        showFigure("png(0)");
+        clear();
+        return Usage.now();
     }
 
     /** Every other restart comes in the middle of a cell. */
@@ -197,13 +234,12 @@ class Soak {
 
     /** Kernels take a moment to stop, and idle threads a minute to end. */
     private void measure(String after) {
-        clear();
         AtomicReference<Usage> usage = new AtomicReference<>();
         long giveUp = System.nanoTime() + Duration.ofSeconds(90).toNanos();
         await().atMost(Duration.ofMinutes(5))
                 .pollInterval(Duration.ofSeconds(3))
                 .until(() -> {
-                    usage.set(Usage.now());
+                    usage.set(settledUsage());
                     return usage.get().isNoMoreThan(baseline) || System.nanoTime() > giveUp;
                 });
         report.add(usage.get().row(after));

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** What this process holds at one moment, after a garbage collection. */
 record Usage(int threads, long files, long processes, double heapMegabytes) {
-    /** Pools keep a few idle threads, and caches of glyphs, styles and images fill up to their bounds. */
+    /** Pools keep a few idle threads, and code that runs for the first time loads classes and glyphs. */
     private static final int SPARE_THREADS = 3;
 
     private static final int SPARE_FILES = 4;

@@ -163,6 +163,17 @@ public final class TerminalText implements Iterable<StyledLine> {
         return blockOf(line).endLine();
     }
 
+    /** How many characters stand before a line, or before the end. */
+    public long charsBefore(long line) {
+        long chars = 0;
+        for (LineBlock block : blocks) {
+            int from = (int) Math.max(0, firstLine - block.firstLine());
+            int to = Math.clamp(line - block.firstLine(), from, block.lineCount());
+            chars += block.lineStarts()[to] - block.lineStarts()[from];
+        }
+        return chars;
+    }
+
     /** The first line that can stay if at least this much memory is to be freed. */
     public long lineAfterBytes(long freed) {
         long sum = 0;

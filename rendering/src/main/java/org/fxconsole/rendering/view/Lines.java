@@ -26,8 +26,35 @@ interface Lines {
         return end();
     }
 
+    /** Roughly how many rows stand before a line, or before the end. It grows with every line. */
+    default double rowsBefore(long number) {
+        return (double) (number - first());
+    }
+
+    /** The line that lies so many of those rows from the start. */
+    default long lineAtRows(double rows) {
+        long low = first();
+        long high = end() - 1;
+        while (low < high) {
+            long middle = (low + high + 1) >>> 1;
+            if (rowsBefore(middle) <= rows) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
     /** The lines of terminal text. */
     record OfTerminal(TerminalText terminal) implements Lines {
+        private static final double CHARS_PER_ROW = 100;
+
+        @Override
+        public double rowsBefore(long number) {
+            return number - first() + terminal.charsBefore(number) / CHARS_PER_ROW;
+        }
+
         @Override
         public long first() {
             return terminal.firstLine();

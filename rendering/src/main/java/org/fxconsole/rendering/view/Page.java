@@ -154,10 +154,13 @@ final class Page {
             return;
         }
         Lines lines = row.part().lines();
-        double line = Math.clamp(spot.fraction(), 0, Math.nextDown(1f)) * (lines.end() - lines.first());
-        Row first = rows.from(row.part().at(lines.first() + (long) line, 0));
+        double target = Math.clamp(spot.fraction(), 0, 1) * lines.rowsBefore(lines.end());
+        long line = lines.lineAtRows(target);
+        Row first = rows.from(row.part().at(line, 0));
         if (first != null) {
-            double index = line % 1 * first.wrapped().rows();
+            double inLine = (target - lines.rowsBefore(line)) / (lines.rowsBefore(line + 1) - lines.rowsBefore(line));
+            double index = Math.min(inLine, Math.nextDown(1f)) * first.wrapped().rows();
+
             scrollTo(first.at(first.wrapped().starts()[(int) index]), -Math.floor(index % 1 * first.extent()));
         }
     }

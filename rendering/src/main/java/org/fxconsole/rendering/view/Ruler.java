@@ -30,10 +30,11 @@ final class Ruler {
     /** The distance to a point that lies this fraction of the way down a row. */
     double distanceTo(Row row, double fraction) {
         Part part = row.part();
-        double line = row.line()
-                - part.lines().first()
-                + (row.index() + fraction) / row.wrapped().rows();
-        double through = line / (part.lines().end() - part.lines().first());
+        Lines lines = part.lines();
+        double lineStart = lines.rowsBefore(row.line());
+        double inLine = (row.index() + fraction) / row.wrapped().rows();
+        double through =
+                (lineStart + inLine * (lines.rowsBefore(row.line() + 1) - lineStart)) / lines.rowsBefore(lines.end());
         KeyedList<Output> outputs = KeyedList.from(part.cell().outputs());
         double start = startOf(part.cellKey());
         long head = headRows(part.cellKey(), outputs);

@@ -112,6 +112,14 @@ class ScrollingTest extends ViewBench {
     }
 
     @Test
+    void theThumbGoesByRowsWhereOneLineFillsHundreds() {
+        ran("go", "z".repeat(60_000) + "\n" + numbered(0, 30));
+        awaitRow("line 29");
+        act(view::pageUp);
+        assertThat(fx(() -> scrollBar().getValue())).isBetween(0.9, 0.99);
+    }
+
+    @Test
     void aFormFeedStartsAFreshPageAndKeepsTheOld() {
         ran("go", numbered(0, 50) + "\ffresh\n");
         eventually(() -> assertThat(rows()).containsExactly("fresh"));
