@@ -14,6 +14,7 @@ import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
 import org.fxconsole.kernel.launch.remote.Question;
 import org.fxconsole.kernel.launch.remote.Questions;
 import org.fxconsole.kernel.launch.remote.Reachability;
+import org.fxconsole.kernel.launch.ssh.SshKernel;
 import org.fxconsole.kernel.transport.ConnectionInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,9 @@ record Joins(Host host, Questions questions) {
             throws IOException, InterruptedException {
         String address = connection.host() + ":" + connection.ports().shell();
         Reachability.verify(connection, file == null ? address : address + " (" + file.getFileName() + ")");
-        return AttachedKernel.attach(connection, file);
+        // A tunnel's ports are on loopback, but its kernel is not this machine's to restart.
+        return file != null && connection.isLoopback() && file.toString().endsWith(SshKernel.FILE_SUFFIX)
+                ? AttachedKernel.throughTunnel(connection, file, "an SSH tunnel")
+                : AttachedKernel.attach(connection, file);
     }
 }

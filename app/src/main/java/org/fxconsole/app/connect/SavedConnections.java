@@ -88,6 +88,7 @@ public final class SavedConnections {
         if (target instanceof KernelTarget.Default) {
             throw new IOException("it names no \"ssh\", \"server\", \"existing\" or \"ip\"");
         }
-        return new Saved(content.path("name").asText(target.description()), target, file);
+        String name = content.path("name").asText("").strip();
+        return new Saved(name.isEmpty() ? target.description() : name, target, file);
     }
 }

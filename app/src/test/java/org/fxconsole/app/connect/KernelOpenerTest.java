@@ -114,6 +114,14 @@ class KernelOpenerTest {
     }
 
     @Test
+    void aKernelBehindAnotherConsolesTunnelCountsAsRemote() throws Exception {
+        Path file = Files.writeString(home.resolve("kernel-1-ssh.json"), connection.toJson());
+        Kernel kernel = open(new KernelTarget.Existing(file.toString()));
+        assertThat(kernel.canRestart()).isFalse();
+        assertJoins(kernel);
+    }
+
+    @Test
     void aLiveKernelIsToldFromADeadOneAndPreferred() throws Exception {
         int closed = CuttableLink.freePort();
         Path runtime = RunningKernels.folder(TestPython.host(shared));

@@ -55,6 +55,12 @@ class SavedConnectionsTest {
     }
 
     @Test
+    void aBlankNameGivesWayToADescription() throws IOException {
+        Files.writeString(folder.resolve("a.json"), "{\"name\": \" \", \"ssh\": \"far\", \"kernel\": \"ir\"}");
+        assertThat(store.list().connections()).extracting(Saved::name).containsExactly("ir on far");
+    }
+
+    @Test
     void whatIsSavedIsTheSampleOfVersionOne() throws IOException {
         store.save("Études on the cluster", CLUSTER);
         assertThat(store.list().connections().getFirst().file())

@@ -3,18 +3,13 @@ package org.fxconsole.app.screenshots;
 import static org.fxconsole.kernel.testing.Programs.script;
 import static org.fxconsole.kernel.testing.Programs.write;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
 import javafx.stage.Window;
-import javax.imageio.ImageIO;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.connect.StartOptions;
 import org.fxconsole.app.keys.Action;
@@ -29,7 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ConnectScreenshots {
     @Test
     void chooserAndConnectDialog(@TempDir Path home) throws IOException {
-        Path images = Files.createDirectories(Path.of("..", "docs", "images"));
         environment(home, "miniforge3", "conda-meta/python-3.12.11-0.json", "condabin/conda");
         environment(
                 home,
@@ -49,7 +43,7 @@ class ConnectScreenshots {
             app.awaitDialog();
             app.awaitShown("#kernels", "climate");
             Fx.run(() -> ((TextField) dialog().lookup("#folder")).setText("~/climate/2026"));
-            save(images.resolve("kernel-chooser.png"));
+            Shots.save(Fx.get(ConnectScreenshots::dialog), "kernel-chooser");
             app.click("Cancel");
             app.awaitFocus();
 
@@ -60,9 +54,9 @@ class ConnectScreenshots {
                 ((TextField) dialog().lookup("#ssh")).setText("ada@login.cluster.example");
                 ((TextField) dialog().lookup("#which")).setText("~/miniforge3/envs/climate");
                 ((TextField) dialog().lookup("#name")).setText("Cluster");
-                dialog().lookup("#name").requestFocus();
+                dialog().lookup("#sshkey").requestFocus();
             });
-            save(images.resolve("connect-ssh.png"));
+            Shots.save(Fx.get(ConnectScreenshots::dialog), "connect-ssh");
             app.click("Cancel");
         }
     }
@@ -76,16 +70,5 @@ class ConnectScreenshots {
 
     private static Scene dialog() {
         return Window.getWindows().getLast().getScene();
-    }
-
-    private static void save(Path file) throws IOException {
-        Image picture = Fx.get(() -> dialog().snapshot(null));
-        int width = (int) picture.getWidth();
-        int height = (int) picture.getHeight();
-        int[] pixels = new int[width * height];
-        picture.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, width, height, pixels, 0, width);
-        ImageIO.write(image, "png", file.toFile());
     }
 }

@@ -47,6 +47,9 @@ public final class ConnectDialog {
     private final LastChoices last;
     private final Consumer<KernelTarget> chosen;
 
+    /** Kept apart from the list, whose selection a Ctrl-click can empty. */
+    private Page current = filePage;
+
     private ConnectDialog(Workbench workbench, Consumer<KernelTarget> chosen) {
         this.chosen = chosen;
         this.opener = workbench.opener();
@@ -63,6 +66,7 @@ public final class ConnectDialog {
                         new Way("Saved", Feather.BOOKMARK, new SavedPage(job, saved, this::connect, this::edit))));
         ways.setCellFactory(_ -> new WayCell());
         Entries.passDialogKeys(ways);
+        ways.setOnMouseClicked(_ -> current.firstField().requestFocus());
         ways.getSelectionModel().selectedItemProperty().addListener((_, _, way) -> {
             if (way != null) {
                 turnTo(way.page());
@@ -94,7 +98,7 @@ public final class ConnectDialog {
         if (!last.connection().map(this::load).orElse(false)) {
             ways.getSelectionModel().selectFirst();
         }
-        Forms.focusOnShow(dialog, page().firstField());
+        Forms.focusOnShow(dialog, current.firstField());
         dialog.show();
         Thread.ofVirtual().start(this::findRuntimeFolder);
     }
@@ -110,11 +114,8 @@ public final class ConnectDialog {
         }
     }
 
-    private Page page() {
-        return ways.getSelectionModel().getSelectedItem().page();
-    }
-
     private void turnTo(Page page) {
+        current = page;
         job.cancel();
         name.clear();
         front.getChildren().setAll(page.node());
@@ -135,7 +136,7 @@ public final class ConnectDialog {
     private void edit(SavedConnections.Saved connection) {
         if (load(connection.target())) {
             name.setText(connection.name());
-            page().firstField().requestFocus();
+            current.firstField().requestFocus();
         }
     }
 
@@ -155,7 +156,7 @@ public final class ConnectDialog {
     private void connect() {
         KernelTarget target;
         try {
-            target = page().target();
+            target = current.target();
         } catch (IllegalArgumentException e) {
             job.fail(String.valueOf(e.getMessage()));
             return;

@@ -17,6 +17,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -80,12 +81,13 @@ public final class KernelChooser {
         dialog.setTitle("Choose a Kernel");
         dialog.setResizable(true);
         Forms.fill(dialog, body, OTHER, DEFAULT, START, ButtonType.CANCEL);
+        DialogPane pane = dialog.getDialogPane();
+        pane.getButtonTypes().forEach(type -> ButtonBar.setButtonUniformSize(pane.lookupButton(type), false));
         onPress(OTHER, this::browsePython);
         onPress(DEFAULT, () -> startAfterChecks(null));
         Button start = onPress(START, this::start);
         start.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull().or(job.busy()));
-        ButtonBar.setButtonUniformSize(start, false);
         list.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((_, _, item) ->
@@ -131,6 +133,9 @@ public final class KernelChooser {
             select(matching.stream()
                     .filter(item -> item.target(StartOptions.NONE).equals(before))
                     .findFirst()
+                    .or(() -> matching.stream()
+                            .filter(item -> item.ready() && item.language().equals("python"))
+                            .findFirst())
                     .map(matching::indexOf)
                     .orElse(0));
             if (!found.problems().isEmpty()) {

@@ -29,7 +29,7 @@ public final class PythonEnvironments {
         this.reader = new EnvironmentReader(host);
     }
 
-    /** Every environment, once: the active one, those of the project in this folder, the tools' and the system's. */
+    /** Every Python 3 environment, once: the active one, those of the project in this folder, the tools' and the system's. */
     public List<PythonEnvironment> discover(Path projectFolder) {
         Stream<PythonEnvironment> inFolders = Stream.of(
                         Stream.of("VIRTUAL_ENV", "CONDA_PREFIX").flatMap(name -> host.folder(name).stream()),
@@ -41,6 +41,7 @@ public final class PythonEnvironments {
                 .flatMap(prefix -> reader.inFolder(prefix).stream());
         Map<String, PythonEnvironment> distinct = new LinkedHashMap<>();
         Stream.concat(inFolders, onPath())
+                .filter(python -> !python.version().startsWith("2."))
                 .forEach(found -> distinct.putIfAbsent(Folders.real(found.prefix()) + " " + found.version(), found));
         return List.copyOf(distinct.values());
     }
@@ -131,7 +132,6 @@ public final class PythonEnvironments {
                 .filter(folder -> !List.of("shims", "WindowsApps").contains(Folders.name(folder)))
                 .flatMap(folder -> Folders.children(folder, names).stream())
                 .filter(Host::isProgram)
-                .map(reader::describe)
-                .filter(python -> !python.version().startsWith("2."));
+                .map(reader::describe);
     }
 }

@@ -79,9 +79,7 @@ public final class JupyterServer {
         for (int asked = 0; ; asked++) {
             try {
                 Rest rest = anonymous.withToken(token);
-                return new JupyterServer(
-                        rest,
-                        site.isHub() ? new Hub(rest, site.base()).runningServer(address.url(), progress) : site.base());
+                return new JupyterServer(rest, site.runningServer(rest, address.url(), progress));
             } catch (ConnectFailure failure) {
                 if (failure.reason() != Reason.WRONG_TOKEN || given || asked == TOKEN_TRIES) {
                     throw failure;
@@ -200,8 +198,16 @@ public final class JupyterServer {
         }
     }
 
-    void act(String id, String action) throws ConnectFailure, InterruptedException {
-        rest.expect(rest.post(URI.create(kernelUrl(id) + "/" + action), Json.object()), "the " + action);
+    void interrupt(String id) throws ConnectFailure, InterruptedException {
+        rest.expect(rest.post(URI.create(kernelUrl(id) + "/interrupt"), Json.object()), "interrupting the kernel");
+    }
+
+    /** Returns the kernel's id, which is a new one if the kernel was gone. */
+    String restart(String id, String specName) throws ConnectFailure, InterruptedException {
+        Rest.Reply reply = rest.get(kernelUrl(id)).status() == 404
+                ? rest.post(url.resolve("api/kernels"), Json.object().put("name", specName))
+                : rest.post(URI.create(kernelUrl(id) + "/restart"), Json.object());
+        return rest.expect(reply, "restarting the kernel").path("id").asText(id);
     }
 
     URI kernelUrl(String id) {

@@ -26,14 +26,17 @@ public final class ServerKernel extends BaseKernel {
     }
 
     private final JupyterServer server;
-    private final String id;
     private final JupyterServer.Spec spec;
-    private final boolean owned;
     private final Farewell farewell;
     private final Object changes = new Object();
+    private volatile String id;
+    private volatile boolean owned;
+    private final Object restarts = new Object();
     private volatile boolean leftRunning;
     private volatile String kernelSession = "";
-    private CompletableFuture<Void> stopping = CompletableFuture.failedFuture(new KernelException("Not begun"));
+
+    /** The shutdown, if one is under way or has succeeded; otherwise a failed future. */
+    private CompletableFuture<Void> stopping = notStopping();
 
     ServerKernel(JupyterServer server, String id, JupyterServer.Spec spec, boolean owned) {
         this.server = server;
@@ -93,7 +96,7 @@ public final class ServerKernel extends BaseKernel {
     @Override
     public CompletableFuture<Void> interrupt() {
         return inBackground(() -> {
-            server.act(id, "interrupt");
+            server.interrupt(id);
             interrupted();
         });
     }
@@ -105,13 +108,30 @@ public final class ServerKernel extends BaseKernel {
         }
         publish(new KernelEvent.Restarting(true));
         return inBackground(() -> {
-            try {
-                server.act(id, "restart");
-            } finally {
-                // After a failure too: the kernel may well be there still.
-                reconnect(false);
+            synchronized (restarts) {
+                try {
+                    adopt(server.restart(id, spec.name()));
+                } finally {
+                    // After a failure too: the kernel may well be there still.
+                    reconnect(false);
+                }
             }
         });
+    }
+
+    /** One that was culled or shut down has been replaced by a new one, which is ours to stop. */
+    private void adopt(String restarted) {
+        synchronized (changes) {
+            if (!restarted.equals(id)) {
+                id = restarted;
+                owned = true;
+                stopping = notStopping();
+            }
+        }
+    }
+
+    private static CompletableFuture<Void> notStopping() {
+        return CompletableFuture.failedFuture(new KernelException("The kernel is not being stopped."));
     }
 
     @Override

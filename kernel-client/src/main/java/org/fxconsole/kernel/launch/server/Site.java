@@ -3,6 +3,8 @@ package org.fxconsole.kernel.launch.server;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.fxconsole.kernel.launch.remote.ConnectFailure;
 import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
 
@@ -10,28 +12,37 @@ import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
  * What answers at an address. People paste the address of a page, such as {@code /base/lab/tree/a.ipynb}, and a base
  * path may be anything, so each shorter path is tried until one has an API beneath it.
  *
- * @param base the folder that holds {@code api}, or for a Hub the one that holds {@code hub/api}
+ * @param base the folder that holds a running server's {@code api}, or for a Hub the one that holds {@code hub/api}
+ * @param server at a Hub, a server that was found running beneath the address, though perhaps not the one that it names
  */
-record Site(URI base, boolean isHub) {
+record Site(URI base, boolean isHub, Optional<URI> server) {
     private static final String HUB_HEADER = "X-JupyterHub-Version";
 
     static Site find(Rest anonymous, URI address) throws ConnectFailure, InterruptedException {
         List<URI> folders = foldersOf(address);
         List<Rest.Reply> replies = new ArrayList<>();
+        Optional<URI> server = Optional.empty();
         for (URI folder : folders) {
             Rest.Reply reply = anonymous.get(folder.resolve("api"));
             replies.add(reply);
             boolean atHub = reply.headers().firstValue(HUB_HEADER).isPresent();
-            if (hasVersion(reply) && !(atHub && folder.getPath().endsWith("/hub/"))) {
-                return new Site(folder, false);
+            if (hasVersion(reply)
+                    && (!atHub || (folder.equals(address) && !folder.getPath().endsWith("/hub/")))) {
+                return ofServer(folder);
+            } else if (hasVersion(reply) && !folder.getPath().endsWith("/hub/")) {
+                // The default server answers for the paths of named servers that are stopped, so the Hub must be asked.
+                server = server.or(() -> Optional.of(folder));
             } else if (atHub && hasVersion(anonymous.get(folder.resolve("hub/api")))) {
-                return new Site(folder, true);
+                return new Site(folder, true, server);
             }
+        }
+        if (server.isPresent()) {
+            return ofServer(server.get());
         }
         // A gateway wants its token even for this; its unknown paths answer 404, so the shortest denial is the API.
         for (int i = folders.size() - 1; i >= 0; i--) {
             if (replies.get(i).isDenied()) {
-                return new Site(folders.get(i), false);
+                return ofServer(folders.get(i));
             }
         }
         Rest.Reply first = replies.getFirst();
@@ -42,6 +53,20 @@ record Site(URI base, boolean isHub) {
                 Reason.OTHER,
                 "No Jupyter server answers at " + address + ".",
                 "Paste the address that the server prints when it starts, with its base path.");
+    }
+
+    /** The address of the server to use, which at a Hub is started if need be. */
+    URI runningServer(Rest rest, URI address, Consumer<String> progress) throws ConnectFailure, InterruptedException {
+        try {
+            return isHub ? new Hub(rest, base).runningServer(address, progress) : base;
+        } catch (ConnectFailure failure) {
+            // A token may let one use a server, but not ask the Hub about it.
+            return server.filter(_ -> failure.reason() == Reason.WRONG_TOKEN).orElseThrow(() -> failure);
+        }
+    }
+
+    private static Site ofServer(URI base) {
+        return new Site(base, false, Optional.empty());
     }
 
     private static boolean hasVersion(Rest.Reply reply) {

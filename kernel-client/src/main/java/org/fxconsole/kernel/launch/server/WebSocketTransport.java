@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.System.Logger.Level;
 import java.net.URI;
+import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntPredicate;
 import org.fxconsole.kernel.launch.remote.Backoff;
+import org.fxconsole.kernel.launch.remote.ConnectFailure;
 import org.fxconsole.kernel.launch.server.SocketFormat.Addressed;
 import org.fxconsole.kernel.message.Channel;
 import org.fxconsole.kernel.message.Frames;
@@ -45,6 +48,7 @@ final class WebSocketTransport implements Transport {
     }
 
     private final Rest rest;
+    private final URI kernel;
     private final URI channels;
     private final IntPredicate givesUpOn;
 
@@ -59,6 +63,7 @@ final class WebSocketTransport implements Transport {
     /** @param givesUpOn hears the HTTP status of each refused handshake, and says whether to stop trying */
     WebSocketTransport(Rest rest, URI kernel, IntPredicate givesUpOn) {
         this.rest = rest;
+        this.kernel = kernel;
         this.channels = URI.create(kernel.toString().replaceFirst("^http", "ws") + "/channels");
         this.givesUpOn = givesUpOn;
     }
@@ -101,7 +106,7 @@ final class WebSocketTransport implements Transport {
                 backoff = new Backoff();
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof WebSocketHandshakeException refusal) {
-                    int status = refusal.getResponse().statusCode();
+                    int status = statusBehind(refusal.getResponse());
                     if (closed.isDone() || givesUpOn.test(status)) {
                         return;
                     }
@@ -114,6 +119,16 @@ final class WebSocketTransport implements Transport {
                         .completeOnTimeout(null, backoff.next().toMillis(), TimeUnit.MILLISECONDS)
                         .join();
             }
+        }
+    }
+
+    /** A Hub redirects the paths of a stopped server to a page of its own, and only that tells why. */
+    private int statusBehind(HttpResponse<?> refusal) throws InterruptedException {
+        Optional<String> path = refusal.headers().firstValue("Location").filter(place -> place.matches("/[^/].*"));
+        try {
+            return path.isPresent() ? rest.get(kernel.resolve(path.get())).status() : refusal.statusCode();
+        } catch (ConnectFailure | IllegalArgumentException unknown) {
+            return refusal.statusCode();
         }
     }
 

@@ -49,6 +49,9 @@ final class OpenSsh implements AutoCloseable {
                         Reason.OTHER, "There is no ssh command on PATH.", "Install the OpenSSH client."))
                 .toString();
         this.folder = Files.createTempDirectory("fxc");
+        // For a program that ends in the middle of a login. These are deleted in reverse order.
+        Stream.of("", "output", "mux", "ask", "askpass")
+                .forEach(name -> folder.resolve(name).toFile().deleteOnExit());
     }
 
     SshDestination destination() {

@@ -82,6 +82,10 @@ final class RemoteShell implements AutoCloseable {
         return String.join("\n", errors);
     }
 
+    void onExit(Runnable action) {
+        process.onExit().thenRun(action);
+    }
+
     boolean isOpen() {
         return process.isAlive();
     }
@@ -95,8 +99,8 @@ final class RemoteShell implements AutoCloseable {
     /** Joins this login to the one that carries its tunnels, so that the two end together. */
     void pairWith(RemoteShell tunnels) {
         partner = tunnels;
-        process.onExit().thenRun(tunnels::close);
-        tunnels.process.onExit().thenRun(this::close);
+        onExit(tunnels::close);
+        tunnels.onExit(this::close);
     }
 
     private void readReplies() {

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * ports, where the clients' sockets find the kernel again by themselves.
  */
 public abstract sealed class SshKernel extends BaseKernel permits AttachedSshKernel, StartedSshKernel {
+    /** How a tunnel's connection file ends, here as in qtconsole. */
+    public static final String FILE_SUFFIX = "-ssh.json";
+
     /** Trying these again would pester the user, or lock the account. */
     private static final Set<Reason> FINAL = EnumSet.of(Reason.DECLINED, Reason.LOGIN_DENIED, Reason.HOST_KEY);
 
@@ -47,7 +50,8 @@ public abstract sealed class SshKernel extends BaseKernel permits AttachedSshKer
         this.ssh = ssh;
         this.shell = shell;
         this.runtimeFolder = runtimeFolder;
-        this.nearFile = runtimeFolder.resolve("kernel-" + UUID.randomUUID() + "-ssh.json");
+        this.nearFile =
+                runtimeFolder.resolve("kernel-" + UUID.randomUUID().toString().substring(0, 8) + FILE_SUFFIX);
     }
 
     /** The connection file's name on the far side, where it has one that is known. */

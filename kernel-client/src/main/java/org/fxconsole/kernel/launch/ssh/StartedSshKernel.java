@@ -48,10 +48,16 @@ final class StartedSshKernel extends SshKernel {
 
     /** Returns once the process runs and the tunnel stands. */
     void start() throws IOException, InterruptedException {
-        callKeeper(shell(), true);
-        String first = shell().nextReply();
-        requireNoFailure(Json.parse(first));
-        heard(first);
+        try {
+            callKeeper(shell(), true);
+            String first = shell().nextReply();
+            requireNoFailure(Json.parse(first));
+            heard(first);
+        } catch (IOException | InterruptedException e) {
+            // Nobody will read the keeper's answer to a shutdown now, but ssh ends with it.
+            shell().onExit(() -> stopped.complete(null));
+            throw e;
+        }
         keepConnected();
     }
 

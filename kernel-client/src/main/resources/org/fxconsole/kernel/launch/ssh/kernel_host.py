@@ -63,6 +63,8 @@ class Keeper:
                 return
             if self.running and not self.manager.is_alive():
                 self.report_exit()
+                if not self.console and self.status() == 0:
+                    return
 
     def next_command(self) -> str:
         command = b""
@@ -103,7 +105,7 @@ class Keeper:
             return
         self.running = True
         self.stderr = b""
-        process = getattr(self.manager.provisioner, "process", None)
+        process = self.process()
         if process:
             self.stderr_reader = threading.Thread(target=self.drain, args=[process.stderr], daemon=True)
             self.stderr_reader.start()
@@ -119,6 +121,15 @@ class Keeper:
             )
         )
 
+    def process(self) -> Any:
+        """Return the kernel's process, unless a provisioner runs it elsewhere."""
+        provisioner = getattr(self.manager, "provisioner", None)  # since jupyter_client 7
+        return getattr(provisioner, "process", None) if provisioner else self.manager.kernel
+
+    def status(self) -> int:
+        process = self.process()
+        return int(process.returncode) if process else 1
+
     def drain(self, stream: IO[bytes]) -> None:
         with stream:
             while data := os.read(stream.fileno(), 65536):
@@ -133,12 +144,11 @@ class Keeper:
         self.running = False
         if self.stderr_reader:
             self.stderr_reader.join(1)
-        process = getattr(self.manager.provisioner, "process", None)
         self.change(
             line(
                 "exited",
                 generation=self.generation,
-                status=process.returncode if process else 1,
+                status=self.status(),
                 stderr=self.stderr.decode(errors="replace"),
             )
         )
@@ -224,7 +234,9 @@ def relay(address: str) -> None:
 
 def main() -> None:
     say(line("listening"))
-    request = json.loads(sys.stdin.buffer.readline())
+    # Unbuffered, so that a command that follows at once is left for the relay.
+    with open(0, "rb", buffering=0, closefd=False) as stdin:
+        request = json.loads(stdin.readline())
     try:
         from jupyter_core.paths import jupyter_runtime_dir
 
@@ -234,6 +246,8 @@ def main() -> None:
         say(line("failed", reason="no-ipykernel", python=sys.executable))
         return
     request["directory"] = os.getcwd()
+    # Otherwise debugpy greets each new console with a warning about frozen modules.
+    os.environ.setdefault("PYDEVD_DISABLE_FILE_VALIDATION", "1")
     os.makedirs(folder, mode=0o700, exist_ok=True)
     # A socket's address is at most about 100 bytes long, so it is given relative to its folder.
     os.chdir(folder)

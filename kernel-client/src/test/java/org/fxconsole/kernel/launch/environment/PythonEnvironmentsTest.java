@@ -67,6 +67,12 @@ class PythonEnvironmentsTest {
         Path elsewhere = install("scratch/big", "conda-meta/python-3.10.4-0.json", "");
         write(home.resolve(".conda/environments.txt"), lab + "\r\n" + elsewhere + "\r\n/gone\r\n\0\r\n");
         install(".pyenv/versions/3.9.18");
+        install(
+                ".pyenv/versions/2.7.18",
+                "lib/python2.7/os.py",
+                "",
+                "include/patchlevel.h",
+                "#define PY_VERSION \"2.7.18\"");
         install(".local/share/uv/python/cpython-3.14.0-linux-x86_64-gnu");
         install(".cache/pypoetry/virtualenvs/my-tool-aB3_x-9Z-py3.12", "pyvenv.cfg", "version = 3.12.2");
         install(".virtualenvs/old", "pyvenv.cfg", "version_info = 3.8.10.final.0");

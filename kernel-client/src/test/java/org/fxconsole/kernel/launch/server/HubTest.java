@@ -12,19 +12,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.fxconsole.kernel.KernelEvent;
 import org.fxconsole.kernel.launch.remote.ConnectFailure.Reason;
 import org.fxconsole.kernel.launch.remote.Questions;
+import org.fxconsole.kernel.testing.Heard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Against a stand-in that answers as JupyterHub 5 does, since a real Hub needs Node.js for its proxy. */
+/** Against a stand-in that answers as JupyterHub 6 does, since a real Hub needs Node.js for its proxy. */
 class HubTest {
     private final List<String> started = new CopyOnWriteArrayList<>();
     private final List<String> progress = new CopyOnWriteArrayList<>();
     private HttpServer hub;
+    private volatile boolean defaultServerRuns;
     private volatile String state = "stopped";
     private volatile String outcome = "{\"progress\": 100, \"ready\": true, \"message\": \"Server ready\"}";
 
@@ -44,8 +47,15 @@ class HubTest {
         String path = exchange.getRequestURI().getPath().replaceFirst("^/jupyter", "");
         boolean authorised = "token good".equals(exchange.getRequestHeaders().getFirst("Authorization"));
         if (path.equals("/hub/api")) {
-            reply(exchange, 200, "{\"version\": \"5.4.0\"}");
+            reply(exchange, 200, "{\"version\": \"6.1.1\"}");
+        } else if (path.equals("/user/ada/api") && defaultServerRuns) {
+            reply(exchange, 200, "{\"version\": \"2.20.0\"}");
+        } else if (path.startsWith("/hub/user/") && path.endsWith("/channels")) {
+            reply(exchange, 424, "");
+        } else if (path.endsWith("/api/kernels") && authorised) {
+            reply(exchange, 201, "{\"id\": \"k\", \"name\": \"ir\"}");
         } else if (!path.startsWith("/hub/") && !(state.equals("ready") && path.endsWith("/api/kernelspecs"))) {
+            exchange.getResponseHeaders().add("Location", "/jupyter/hub" + path);
             reply(exchange, 302, "");
         } else if (!authorised) {
             reply(exchange, 403, "{\"message\": \"Forbidden\"}");
@@ -79,7 +89,7 @@ class HubTest {
 
     private static void reply(HttpExchange exchange, int status, String body) throws IOException {
         try (exchange) {
-            exchange.getResponseHeaders().add("X-JupyterHub-Version", "5.4.0");
+            exchange.getResponseHeaders().add("X-JupyterHub-Version", "6.1.1");
             exchange.sendResponseHeaders(status, 0);
             exchange.getResponseBody().write(body.getBytes(StandardCharsets.UTF_8));
         }
@@ -102,6 +112,23 @@ class HubTest {
         assertThat(connect(page + "?token=good").url().getPath()).isEqualTo("/jupyter/user/ada/" + server);
         assertThat(started).containsExactly("/hub/api/users/ada" + control);
         assertThat(progress).contains("Starting your server, 50%: Pulling the image");
+    }
+
+    @Test
+    void aStoppedNamedServerIsNotMistakenForTheRunningDefaultOne() throws Exception {
+        defaultServerRuns = true;
+        assertThat(connect("/user/ada/gpu/lab?token=good").url().getPath()).isEqualTo("/jupyter/user/ada/gpu/");
+    }
+
+    @Test
+    void aKernelWhoseServerHasStoppedIsGivenUp() throws Exception {
+        try (ServerKernel kernel = connect("?token=good").start("")) {
+            kernel.leaveRunning();
+            assertThat(Heard.by(kernel.newClient())
+                            .first(KernelEvent.Died.class)
+                            .cause())
+                    .contains("Hub has stopped");
+        }
     }
 
     @Test

@@ -134,7 +134,7 @@ class ServerKernelTest {
             Heard heard = Heard.by(client);
             assertThat(run(client, "kept")).isEqualTo("5");
 
-            server.act(id, "restart");
+            server.restart(id, "python3");
             assertThat(heard.first(KernelEvent.Restarting.class).requestedHere())
                     .isFalse();
             assertThat(run(client, "'kept' in dir()")).isEqualTo("False");
@@ -146,6 +146,11 @@ class ServerKernelTest {
             assertThat(heard.first(KernelEvent.Stopped.class).requestedHere()).isFalse();
             link.mend();
             assertThat(Heard.by(absent).first(KernelEvent.Died.class).cause()).contains("no longer on the server");
+
+            await(away.restart());
+            assertThat(run(absent, "6 * 7")).isEqualTo("42");
+            assertThat(away.id()).isNotEqualTo(id);
+            await(away.shutdown());
         }
     }
 

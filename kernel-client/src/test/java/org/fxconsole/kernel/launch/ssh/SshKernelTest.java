@@ -177,10 +177,14 @@ class SshKernelTest {
                             () -> host("far", "tunnelless_key", client, answering())
                                     .attach(info)))
                     .contains("does not allow port forwarding");
-        } finally {
-            ProcessHandle keeper = process.parent().orElseThrow();
-            process.destroyForcibly();
-            keeper.destroyForcibly();
+
+            try (SshKernel joined = far().attach(info)) {
+                KernelClient session = joined.newClient();
+                session.execute(ExecuteRequest.of("exit"));
+                assertThat(Heard.by(session).first(KernelEvent.Stopped.class).requestedHere())
+                        .isTrue();
+            }
+            Heard.until(() -> !Files.exists(file));
         }
     }
 
@@ -214,6 +218,37 @@ class SshKernelTest {
         ConnectionInfo dead =
                 ConnectionInfo.of("127.0.0.1", new ConnectionInfo.Ports(closed, closed, closed, closed, closed), "key");
         assertThat(failure(Reason.REFUSED, () -> far().attach(dead))).contains("probably ended");
+    }
+
+    @Test
+    void cancellingWhileTheKernelIsBeingStartedStopsItThere() throws Exception {
+        Path mark = home.resolve("asked");
+        Path go = home.resolve("go");
+        // Python runs this before anything else; it holds the start back once the request has been read.
+        Programs.write(home.resolve("site/sitecustomize.py"), """
+                import os, time
+                def hold():
+                    open(r'%s', 'w').close()
+                    while not os.path.exists(r'%s'): time.sleep(0.01)
+                os.register_at_fork(before=hold, after_in_child=lambda: open(r'%1$s', 'w').write(str(os.getpid())))
+                """.formatted(mark, go));
+        Path python = Programs.script(
+                home.resolve("python"),
+                "PYTHONPATH='" + home.resolve("site") + "' exec '" + TestPython.interpreter() + "' \"$@\"");
+        SshHost far = far();
+        FutureTask<SshKernel> attempt = new FutureTask<>(() -> far.start(SshLaunch.ofPython(python.toString())));
+        Thread thread = Thread.ofPlatform().start(attempt);
+        Heard.until(() -> Files.exists(mark));
+
+        attempt.cancel(true);
+        thread.join();
+        Files.createFile(go);
+
+        Heard.until(() -> Files.size(mark) > 0);
+        long keeper = Long.parseLong(Files.readString(mark));
+        Heard.until(() -> ProcessHandle.of(keeper)
+                .flatMap(process -> process.info().command())
+                .isEmpty());
     }
 
     @Test
