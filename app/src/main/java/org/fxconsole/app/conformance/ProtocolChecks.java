@@ -39,6 +39,10 @@ final class ProtocolChecks {
         ConnectionInfo connection = connection(subject);
         if (connection.key().isEmpty()) {
             throw Verdict.skipped("the connection has no key");
+        } else if (!subject.kernel().isOwned() && !subject.isIPython()) {
+            // IRkernel, for one, ends on a wrong signature, and somebody's variables would end with it.
+            throw Verdict.skipped(
+                    "a wrongly signed request might end this kernel, which was not started by this command");
         }
         Header forged = Header.create("kernel_info_request", UUID.randomUUID().toString());
         var exchange = new Exchange(forged, Channel.SHELL);
@@ -57,6 +61,9 @@ final class ProtocolChecks {
             if (subject.listen(exchange, SILENCE, () -> !exchange.published().isEmpty())) {
                 throw Verdict.failed(
                         "signature: the kernel acted on a kernel_info_request that was signed with another key");
+            } else if (subject.hasEnded()) {
+                throw Verdict.failed(
+                        "signature: the kernel ended on a request that was signed with another key, and should have ignored it");
             }
         }
         askForInfo(subject);

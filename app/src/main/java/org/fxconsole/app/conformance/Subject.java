@@ -13,6 +13,7 @@ import org.fxconsole.kernel.Kernel;
 import org.fxconsole.kernel.KernelClient;
 import org.fxconsole.kernel.KernelEvent;
 import org.fxconsole.kernel.message.Channel;
+import org.fxconsole.kernel.message.Content;
 import org.fxconsole.kernel.message.Header;
 import org.fxconsole.kernel.message.Message;
 import org.fxconsole.kernel.transport.Problem;
@@ -78,6 +79,10 @@ final class Subject implements AutoCloseable {
 
     Duration timeout() {
         return timeout;
+    }
+
+    boolean isIPython() {
+        return client.info().filter(Content.KernelInfoReply::isIPython).isPresent();
     }
 
     boolean hasEnded() {

@@ -71,11 +71,11 @@ class CheckKernelTest {
             assertThat(out).hasToString("""
                     PASS  kernel_info
                     PASS  heartbeat
-                    PASS  signatures
+                    SKIP  signatures      a wrongly signed request might end this kernel, which was not started by this command
                     PASS  busy_and_idle
                     PASS  parent_headers
                     SKIP  shutdown        the kernel was not started by this command
-                    5 passed, 0 failed, 1 skipped
+                    4 passed, 0 failed, 2 skipped
                     """);
             assertThat(fake.received("shutdown_request")).isEmpty();
         }

@@ -21,6 +21,13 @@ record Line(String text, int number, int end) {
         return lines;
     }
 
+    /** Without the no-break spaces of a web page and the colours of a terminal, where a transcript may have been copied from. */
+    Line plain() {
+        String spaced = text.replace('\u00a0', ' ');
+        return new Line(
+                spaced.indexOf('\u001b') < 0 ? spaced : spaced.replaceAll("\u001b\\[[\\d;]*m", ""), number, end);
+    }
+
     boolean isBlank() {
         return text.isBlank();
     }

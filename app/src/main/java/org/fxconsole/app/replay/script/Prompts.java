@@ -33,6 +33,7 @@ public final class Prompts {
     private static final Pattern IN_MORE = Pattern.compile("\\.{3,}: ?");
     private static final Pattern CLASSIC = Pattern.compile(">>>(?: |$)");
     private static final Pattern CLASSIC_MORE = Pattern.compile("\\.\\.\\.(?: |$)");
+    private static final Pattern ANY = Pattern.compile("\\s*(?:" + IN + "|" + IN_MORE + "|" + CLASSIC + ")");
     private static final Pattern OPTIONS = Pattern.compile("#\\s*doctest:\\s*([^\\n'\"]*)$", Pattern.MULTILINE);
     private static final Pattern RANDOM = Pattern.compile("#\\s*(?:random|may vary)\\b");
     private static final Pattern ALL_RANDOM = Pattern.compile("#\\s*all-random\\b");
@@ -53,7 +54,13 @@ public final class Prompts {
     }
 
     static List<Example> find(List<Line> lines, Layout layout, String quote) {
-        return new Prompts(lines, layout, quote).all();
+        boolean disguised = lines.stream().anyMatch(line -> promptLength(line.plain()) != promptLength(line));
+        return new Prompts(disguised ? lines.stream().map(Line::plain).toList() : lines, layout, quote).all();
+    }
+
+    private static int promptLength(Line line) {
+        Matcher prompt = ANY.matcher(line.text());
+        return prompt.lookingAt() ? prompt.end() : 0;
     }
 
     /** Whether a line of output would be taken for something else: a prompt, a decorator, an aside or a fence. */

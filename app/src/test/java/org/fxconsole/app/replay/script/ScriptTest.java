@@ -77,6 +77,13 @@ class ScriptTest {
     }
 
     @Test
+    void promptsCopiedFromAWebPageOrATerminalAreStillPrompts() throws IOException {
+        assertThat(found("a.txt", "In\u00a0[1]:\u00a0x\u00a0+\u00a01\n2\n")).containsExactly("1: x + 1 -> 2");
+        assertThat(found("a.txt", "\u001b[32mIn [1]: \u001b[0mx\n")).containsExactly("1: x -> ");
+        assertThat(found("a.txt", "In [1]: '\u00a0'\n")).containsExactly("1: '\u00a0' -> ");
+    }
+
+    @Test
     void onlyDocstringsCountAndTheirEscapesAreRead() throws IOException {
         Script script = script("a.py", """
                 #!/usr/bin/env python
