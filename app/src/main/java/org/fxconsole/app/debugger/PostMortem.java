@@ -35,6 +35,7 @@ final class PostMortem {
 
     static void begin(ConsoleTab tab) {
         tab.editor().setAccessory(null);
+        tab.pager().close();
         tab.console().run("%debug");
         tab.view().scrollToEnd();
         tab.editor().requestFocus();

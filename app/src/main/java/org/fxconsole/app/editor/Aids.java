@@ -42,8 +42,8 @@ final class Aids {
         this.kernel = kernel;
         this.addressee = addressee;
         this.below = below;
-        completer = new Completer(buffer, surface, settings, below);
         calltips = new Calltips(buffer, tokens, surface);
+        completer = new Completer(buffer, surface, settings, below, calltips::giveWay);
         recall = new Recall(buffer, surface, () -> settings.get(Setting.HISTORY_LOCK));
         buffer.onChange(() -> surface.setSuggestion(suggestion()));
     }
@@ -69,8 +69,10 @@ final class Aids {
             }
         });
         actions.bind(Action.CANCEL, () -> {
-            if (completer.isOpen() || calltips.isOpen()) {
-                close();
+            if (completer.isOpen()) {
+                completer.close();
+            } else if (calltips.isOpen()) {
+                calltips.close();
             } else {
                 buffer.replace(0, buffer.length(), "");
             }

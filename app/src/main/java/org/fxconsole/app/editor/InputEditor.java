@@ -9,12 +9,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Orientation;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import javafx.util.Subscription;
 import org.fxconsole.app.editor.assist.CodeAssist;
@@ -36,12 +35,9 @@ import org.fxconsole.rendering.terminal.TerminalText;
 import org.jspecify.annotations.Nullable;
 
 /** The live input under the transcript: code, or the reply to a running cell's question. Use it on the JavaFX thread. */
-public final class InputEditor extends Region {
+public final class InputEditor extends StackPane {
     /** The reply that ipykernel raises as {@code EOFError}. */
     private static final String END_OF_INPUT = "\u0004";
-
-    /** A taller input scrolls within itself, so that some of the transcript stays in view. */
-    private static final double MOST_OF_WINDOW = 0.7;
 
     private final ObjectProperty<Font> font = new SimpleObjectProperty<>(Font.font("Monospaced", 14));
     private final DoubleProperty lineHeight = new SimpleDoubleProperty(20);
@@ -50,8 +46,9 @@ public final class InputEditor extends Region {
     private final TypeAhead typeAhead = new TypeAhead(this);
     private final Tokens tokens = new Tokens(buffer, Platform::runLater, this::repaint);
     private final Surface surface = new Surface(buffer, tokens, grid());
+    private final Frame frame = new Frame(surface, buffer);
     private final Addressee addressee = new Addressee(buffer, typeAhead, this::showMode);
-    private final Transfers transfers = new Transfers(buffer, tokens, addressee::mode, this::insert);
+    private final Transfers transfers = new Transfers(buffer, tokens, addressee::mode, this::insert, this::refuse);
     private final Settings settings;
     private final Actions actions;
     private final Aids aids;
@@ -62,14 +59,12 @@ public final class InputEditor extends Region {
     private Consumer<String> onSubmit = _ -> {};
     private Runnable onEndOfInput = () -> {};
     private Runnable onActivity = () -> {};
-    private @Nullable Region below;
-    private @Nullable Node accessory;
     private int promptNumber;
 
     public InputEditor(Settings settings, Supplier<KeyMap> keys, CodeAssist assist) {
         this.settings = settings;
         actions = new Actions(keys);
-        aids = new Aids(buffer, tokens, surface, settings, assist, addressee, this::setBelow);
+        aids = new Aids(buffer, tokens, surface, settings, assist, addressee, frame::setBelow);
         enterKey = new EnterKey(buffer, assist, typeAhead, () -> syntax);
         InputMethod inputMethod = new InputMethod(surface, buffer, this::type);
         keyInput = new KeyInput(this, actions, aids, inputMethod, this::type, () -> onActivity.run());
@@ -79,7 +74,7 @@ public final class InputEditor extends Region {
 
         getStyleClass().add("input-editor");
         getStylesheets().add(InputEditor.class.getResource("editor.css").toExternalForm());
-        getChildren().add(surface);
+        getChildren().add(frame);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT_AREA);
         setAccessibleRoleDescription("input");
@@ -245,12 +240,7 @@ public final class InputEditor extends Region {
 
     /** Sets a small node, such as a button, for the right end of the prompt's row. It shows while the input is empty. */
     public void setAccessory(@Nullable Node node) {
-        getChildren().remove(accessory);
-        accessory = node;
-        if (node != null) {
-            node.setVisible(buffer.length() == 0);
-            getChildren().add(node);
-        }
+        frame.setAccessory(node);
     }
 
     public void dispose() {
@@ -258,38 +248,6 @@ public final class InputEditor extends Region {
         typeAhead.dispose();
         aids.close();
         surface.dispose();
-    }
-
-    @Override
-    public Orientation getContentBias() {
-        return Orientation.HORIZONTAL;
-    }
-
-    @Override
-    protected double computeMinHeight(double width) {
-        return lineHeight.get();
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        double most = getScene() == null ? Double.MAX_VALUE : getScene().getHeight() * MOST_OF_WINDOW - belowHeight();
-        double rows = Math.max(1, Math.floor(most / lineHeight.get()));
-        return Math.min(surface.prefHeight(width), rows * lineHeight.get()) + belowHeight();
-    }
-
-    @Override
-    protected void layoutChildren() {
-        double height = Math.max(lineHeight.get(), getHeight() - belowHeight());
-        surface.resizeRelocate(0, 0, getWidth(), height);
-        if (accessory != null) {
-            double width = snapSizeX(accessory.prefWidth(-1));
-
-            accessory.resizeRelocate(
-                    getWidth() - width - Math.round(surface.grid().charWidth()), 0, width, lineHeight.get());
-        }
-        if (below != null) {
-            below.resizeRelocate(gutterWidth.get(), height, getWidth() - gutterWidth.get(), belowHeight());
-        }
     }
 
     @Override
@@ -359,6 +317,11 @@ public final class InputEditor extends Region {
         buffer.insert(text);
     }
 
+    private void refuse(String reason) {
+        aids.close();
+        frame.showRefusal(reason);
+    }
+
     private void replaceDraft(String code, boolean keepInHistory) {
         enterKey.settle();
         aids.close();
@@ -386,9 +349,6 @@ public final class InputEditor extends Region {
     }
 
     private void changed() {
-        if (accessory != null) {
-            accessory.setVisible(buffer.length() == 0);
-        }
         notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         notifyAccessibleAttributeChanged(AccessibleAttribute.CARET_OFFSET);
     }
@@ -405,17 +365,5 @@ public final class InputEditor extends Region {
         Grid grid = grid();
         setStyle(grid.fontStyle());
         surface.setGrid(grid);
-    }
-
-    private void setBelow(@Nullable Region node) {
-        getChildren().remove(below);
-        below = node;
-        if (node != null) {
-            getChildren().add(node);
-        }
-    }
-
-    private double belowHeight() {
-        return below == null ? 0 : Math.max(lineHeight.get(), below.prefHeight(-1));
     }
 }

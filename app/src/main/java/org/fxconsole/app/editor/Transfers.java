@@ -20,12 +20,17 @@ import org.fxconsole.app.keys.Actions;
 
 /** Text that enters or leaves the input by the clipboard, the middle button or a drop. None of it ever runs by itself. */
 final class Transfers {
+    /** Far above any code, and as much as the editor can rewrap between two keys. */
+    static final int MOST_CHARS = 5_000_000;
+
     private final TextBuffer buffer;
     private final Tokens tokens;
     private final Supplier<Mode> mode;
     private final Consumer<String> insert;
+    private final Consumer<String> refuse;
 
-    Transfers(TextBuffer buffer, Tokens tokens, Supplier<Mode> mode, Consumer<String> insert) {
+    Transfers(TextBuffer buffer, Tokens tokens, Supplier<Mode> mode, Consumer<String> insert, Consumer<String> refuse) {
+        this.refuse = refuse;
         this.buffer = buffer;
         this.tokens = tokens;
         this.mode = mode;
@@ -88,6 +93,10 @@ final class Transfers {
     }
 
     private void paste(String text) {
+        if (text.length() > MOST_CHARS - buffer.length() + buffer.selectedText().length()) {
+            refuse.accept("Not pasted: the input holds at most %,d characters.".formatted(MOST_CHARS));
+            return;
+        }
         int start = buffer.selectionStart();
         boolean inLiteral = !tokens.isCode(start - 1) && (start == buffer.length() || !tokens.isCode(start));
         if (!mode.get().isSource() || inLiteral) {

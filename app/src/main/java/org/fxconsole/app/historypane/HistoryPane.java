@@ -122,7 +122,7 @@ final class HistoryPane implements SidePane {
             } else if (event.getCode() == KeyCode.ENTER) {
                 recall();
             } else if (event.getCode() == KeyCode.ESCAPE) {
-                workbench.tab().editor().requestFocus();
+                workbench.tab().pager().requestFocus();
             } else if (!own.dispatch(event, Scope.CONSOLE)) {
                 return;
             }
@@ -170,6 +170,7 @@ final class HistoryPane implements SidePane {
 
     private void recall() {
         if (!list.getSelectionModel().isEmpty()) {
+            workbench.tab().pager().close();
             workbench.tab().editor().offer(String.join("\n", selectedCode()));
             workbench.tab().view().scrollToEnd();
             workbench.tab().editor().requestFocus();

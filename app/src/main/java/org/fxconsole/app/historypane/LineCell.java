@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
@@ -56,8 +55,8 @@ final class LineCell extends ListCell<Line> {
                 : snappedTopInset() + snapSizeY(code.prefHeight(-1)) + snappedBottomInset();
     }
 
-    private List<Node> highlight(String text) {
-        List<Node> parts = new ArrayList<>();
+    private List<Text> highlight(String text) {
+        List<Text> parts = new ArrayList<>();
         int at = 0;
         for (Span span : Highlighter.forLanguage(language.get()).spans(text)) {
             parts.add(part(text.substring(at, span.start()), "plain"));
@@ -65,6 +64,8 @@ final class LineCell extends ListCell<Line> {
             at = span.end();
         }
         parts.add(part(text.substring(at), "plain"));
+        // An empty node in a TextFlow gives its colour to the next character.
+        parts.removeIf(part -> part.getText().isEmpty());
         return parts;
     }
 

@@ -49,8 +49,8 @@ public final class KeyMap {
                 chord -> actions.computeIfAbsent(chord, _ -> new ArrayList<>()).add(action)));
     }
 
-    /** The user's keys. A line that cannot be honoured is reported to the settings, so call this once. */
-    public static KeyMap from(Settings settings) {
+    /** The user's keys. A line that cannot be honoured is reported to the settings. */
+    private static KeyMap from(Settings settings) {
         KeyMap map = of(OperatingSystem.current(), settings.keyEntries());
         for (Problem problem : map.problems()) {
             settings.report(settings.file() + ", line " + problem.line() + ": " + problem.message());
@@ -73,11 +73,6 @@ public final class KeyMap {
                 return map;
             }
         };
-    }
-
-    /** The default keys on this system. */
-    public static KeyMap defaults() {
-        return of(OperatingSystem.current(), List.of());
     }
 
     /** The default keys with these changes. A change that cannot be made is left out, and named by {@link #problems}. */

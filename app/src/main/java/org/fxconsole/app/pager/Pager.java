@@ -91,6 +91,16 @@ public final class Pager extends Region {
         }
     }
 
+    /** Gives the focus to the input or, while a page covers that, to the page. */
+    @Override
+    public void requestFocus() {
+        if (page != null && covers()) {
+            page.view().requestFocus();
+        } else {
+            focusInput.run();
+        }
+    }
+
     /** Closes the page, if there is one. A tab must call this as it closes. */
     public void close() {
         if (page != null) {

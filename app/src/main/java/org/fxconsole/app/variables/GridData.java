@@ -29,6 +29,7 @@ final class GridData {
         }
     };
     private int generation;
+    private int generationOfOrder;
     private boolean fetching;
     private int rows;
     private int columns;
@@ -66,6 +67,10 @@ final class GridData {
         return trouble;
     }
 
+    boolean isSorting() {
+        return sortColumn >= 0 && blocks.values().stream().allMatch(block -> block.generation < generationOfOrder);
+    }
+
     int sortColumn() {
         return sortColumn;
     }
@@ -79,13 +84,14 @@ final class GridData {
         boolean same = column == sortColumn;
         sortColumn = same && descending ? -1 : column;
         descending = same && !descending;
+        generationOfOrder = generation + 1;
         trouble = "";
         outdate();
     }
 
     @Nullable
     String cell(int row, int column) {
-        JsonNode block = block(row, column);
+        JsonNode block = orderedBlock(row, column);
         return block == null
                 ? null
                 : block.path("cells")
@@ -97,15 +103,15 @@ final class GridData {
     /** A column's name. The row says which block to read it from, which should be one that is in view. */
     @Nullable
     String name(int row, int column) {
-        JsonNode block = block(row, column);
+        Block block = block(row, column);
         return block == null
                 ? null
-                : block.path("names").path(column % BLOCK_COLUMNS).asText();
+                : block.content.path("names").path(column % BLOCK_COLUMNS).asText();
     }
 
     @Nullable
     String label(int row, int column) {
-        JsonNode block = block(row, column);
+        JsonNode block = orderedBlock(row, column);
         return block == null
                 ? null
                 : block.path("labels").path(row % BLOCK_ROWS).asText();
@@ -132,13 +138,19 @@ final class GridData {
         onChange.run();
     }
 
-    private @Nullable JsonNode block(int row, int column) {
+    /** Rows in an earlier order are never shown under a heading that claims the new one. */
+    private @Nullable JsonNode orderedBlock(int row, int column) {
+        Block block = block(row, column);
+        return block == null || block.generation < generationOfOrder ? null : block.content;
+    }
+
+    private @Nullable Block block(int row, int column) {
         Place place = new Place(row - row % BLOCK_ROWS, column - column % BLOCK_COLUMNS);
         Block block = blocks.get(place);
         if ((block == null || block.generation != generation) && !fetching && !gone) {
             fetch(place);
         }
-        return block == null ? null : block.content;
+        return block;
     }
 
     /** One block at a time. The repaint that follows asks for the next, so what was scrolled past is never fetched. */

@@ -70,8 +70,9 @@ final class GridView extends Region {
                 && at.row() < top() + rowsInView()
                 && at.column() >= left()
                 && at.column() <= painter.columnAt(canvas.getWidth(), left())) {
-            setAccessibleText(data.name(at.row(), at.column()) + ", " + data.label(at.row(), at.column()) + ": "
-                    + data.cell(at.row(), at.column()));
+            String value = data.cell(at.row(), at.column());
+            String place = data.name(at.row(), at.column()) + ", " + data.label(at.row(), at.column());
+            setAccessibleText(value == null ? "" : place + ": " + value);
         }
     }
 

@@ -109,10 +109,8 @@ final class GridWindow {
     }
 
     private void update() {
-        status.setText(
-                data.trouble().isEmpty()
-                        ? "%,d rows × %,d columns".formatted(data.rows(), data.columns())
-                        : data.trouble());
+        String size = data.isSorting() ? "Sorting…" : "%,d rows × %,d columns".formatted(data.rows(), data.columns());
+        status.setText(data.trouble().isEmpty() ? size : data.trouble());
         view.requestLayout();
     }
 }

@@ -1,20 +1,13 @@
 package org.fxconsole.app.variables;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TreeItem;
-import javafx.scene.control.TreeSortMode;
-import javafx.scene.control.TreeTableCell;
-import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableRow;
-import javafx.scene.control.TreeTableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -30,11 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The namespace of the current tab's kernel, as a tree that can be filtered and sorted. */
 final class VariablesPane implements SidePane {
-    private static final double ROW_HEIGHT = 24;
-
     private final Workbench workbench;
     private final TextField filter = new TextField();
-    private final TreeTableView<Variable> tree = new TreeTableView<>();
+    private final VariableTree tree = new VariableTree();
     private final Label placeholder = new Label();
     private final Label status = new Label();
     private final VBox box = new VBox() {
@@ -94,16 +85,8 @@ final class VariablesPane implements SidePane {
     }
 
     private void buildTree() {
-        tree.setShowRoot(false);
-        tree.setSortMode(TreeSortMode.ONLY_FIRST_LEVEL);
-        tree.setFixedCellSize(ROW_HEIGHT);
-        tree.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         tree.setPlaceholder(placeholder);
         placeholder.setWrapText(true);
-        addColumn("Name", 80, Variable::name, Comparator.comparing(Variable::name, String.CASE_INSENSITIVE_ORDER));
-        addColumn("Type", 80, Variable::type, Comparator.comparing(Variable::type, String.CASE_INSENSITIVE_ORDER));
-        addColumn("Size", 105, Variable::size, Comparator.comparingDouble(Variable::elements));
-        addColumn("Value", 90, Variable::value, Comparator.comparing(Variable::value));
         tree.setRowFactory(_ -> {
             TreeTableRow<Variable> row = new TreeTableRow<>();
             // A double click on a table opens its grid, and must not also unfold it.
@@ -125,23 +108,6 @@ final class VariablesPane implements SidePane {
         VBox.setVgrow(tree, Priority.ALWAYS);
     }
 
-    private void addColumn(String title, double width, Function<Variable, String> text, Comparator<Variable> order) {
-        TreeTableColumn<Variable, Variable> column = new TreeTableColumn<>(title);
-        column.setPrefWidth(width);
-        column.setReorderable(false);
-        column.setComparator(order);
-        column.setCellValueFactory(cell -> cell.getValue().valueProperty());
-        column.getStyleClass().add(title.equals("Name") || title.equals("Value") ? "main" : "detail");
-        column.setCellFactory(_ -> new TreeTableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Variable variable, boolean empty) {
-                super.updateItem(variable, empty);
-                setText(variable == null ? null : text.apply(variable));
-            }
-        });
-        tree.getColumns().add(column);
-    }
-
     private void follow(ConsoleTab tab) {
         leaveTab();
         Probe next = new Probe(tab, this::fetch);
@@ -150,11 +116,7 @@ final class VariablesPane implements SidePane {
         variables = List.of();
         total = 0;
         trouble = "";
-        VariableItem root = new VariableItem(Variable.note(""), next);
-        root.setExpanded(true);
-        var sortOrder = List.copyOf(tree.getSortOrder());
-        tree.setRoot(root);
-        tree.getSortOrder().setAll(sortOrder);
+        tree.restart(next);
         tabState = tab.state().map(ConsoleState::status).subscribe(state -> {
             if (state == ConsoleState.Status.RESTARTING || state == ConsoleState.Status.NO_KERNEL) {
                 variables = List.of();
@@ -201,13 +163,7 @@ final class VariablesPane implements SidePane {
     }
 
     private void show(boolean refetch) {
-        TreeItem<Variable> selected = tree.getSelectionModel().getSelectedItem();
-        tree.getSelectionModel().clearSelection();
-        ((VariableItem) tree.getRoot()).show(filtered(), refetch);
-        tree.sort();
-        if (selected != null && tree.getRow(selected) >= 0) {
-            tree.getSelectionModel().select(selected);
-        }
+        tree.show(filtered(), refetch);
         explain();
     }
 
@@ -228,22 +184,17 @@ final class VariablesPane implements SidePane {
                 !trouble.isEmpty() ? trouble : total == 0 ? "" : idle ? count : count + ", before the running cell");
     }
 
-    private @Nullable Variable selected() {
-        TreeItem<Variable> item = tree.getSelectionModel().getSelectedItem();
-        return item == null || item.getValue().path().isEmpty() ? null : item.getValue();
-    }
-
     private List<MenuItem> menuItems() {
         return commands == null
                 ? List.of()
-                : commands.menuItems(selected(), filter.getText().isBlank() ? List.of() : filtered(), total);
+                : commands.menuItems(tree.selected(), filter.getText().isBlank() ? List.of() : filtered(), total);
     }
 
     private void press(KeyEvent event) {
-        Variable variable = selected();
+        Variable variable = tree.selected();
         if (event.getCode() == KeyCode.ESCAPE) {
             // The tree would take Escape for itself.
-            workbench.tab().editor().requestFocus();
+            workbench.tab().pager().requestFocus();
         } else if (variable != null && commands != null && event.getCode() == KeyCode.ENTER && variable.table()) {
             commands.openGrid(variable);
         } else if (variable != null && commands != null && event.getCode() == KeyCode.DELETE && variable.isTopLevel()) {

@@ -20,6 +20,7 @@ import signal
 import sys
 import threading
 import time
+import types
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
@@ -222,7 +223,7 @@ def children_of(value: Any) -> Iterator[tuple[str, Any]]:
     if is_frame(value):
         in_pandas = is_a(value, "pandas", "DataFrame")
         return ((str(name), value.iloc[:, at] if in_pandas else value[name]) for at, name in enumerate(value.columns))
-    if is_column(value) or inspect.ismodule(value) or callable(value) and kind.__module__ == "builtins":
+    if is_column(value) or issubclass(kind, types.ModuleType) or callable(value) and kind.__module__ == "builtins":
         return iter(())
     attributes: dict[str, Any] = guarded(value, lambda item: dict(vars(item)), {})
     return ((str(name), item) for name, item in attributes.items() if not str(name).startswith("_"))

@@ -111,9 +111,15 @@ class CompletionKeysTest extends OnBench {
     }
 
     @Test
-    void escapeClosesACalltipAndKeepsTheInput() {
+    void aCalltipGivesWayToTheListAndEscapeClosesOneAtATime() {
         bench.inspections = _ -> CompletableFuture.completedFuture("Signature: f(a)");
         bench.type("f(");
+        bench.expectShown(".current-parameter", "a");
+        bench.offerCompletions(2, "xa", "xb");
+        bench.type("x\t");
+        bench.expectShown(NAMES, "xa", "xb");
+        bench.expectShown(".calltip");
+        bench.press("Escape BackSpace");
         bench.expectShown(".current-parameter", "a");
         bench.press("Escape");
         bench.expectShown(".calltip");

@@ -100,6 +100,16 @@ class EditingKeysTest extends OnBench {
     }
 
     @Test
+    void aPastePastTheLimitIsRefusedAndTheDraftStays() {
+        bench.type("a");
+        bench.paste("x".repeat(Transfers.MOST_CHARS));
+        bench.expectShown(".refusal", "Not pasted: the input holds at most %,d characters.".formatted(5_000_000));
+        bench.type("b");
+        bench.expect("ab|");
+        bench.expectShown(".refusal");
+    }
+
+    @Test
     void theMouseSelectsAndTheMiddleButtonPastesTheSelection() {
         bench.type("first_name other");
         Point2D word = Fx.get(() ->

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -43,7 +44,7 @@ final class EditorBench implements CodeAssist {
 
     private final VBox root = new VBox();
     private final Stage stage;
-    private KeyMap keys = KeyMap.defaults();
+    private Supplier<KeyMap> keys;
 
     EditorBench() {
         ConsoleFixture.startToolkit();
@@ -51,7 +52,7 @@ final class EditorBench implements CodeAssist {
             Application.setUserAgentStylesheet(FxStylesheets.USER_AGENT);
             Scene scene = new Scene(root, 800, 500);
             scene.getStylesheets().setAll(FxStylesheets.of(Themes.light()));
-            Actions window = new Actions(() -> keys);
+            Actions window = new Actions(() -> keys.get());
             window.include(() -> editor.actions());
             window.install(scene);
             Stage created = new Stage();
@@ -74,8 +75,8 @@ final class EditorBench implements CodeAssist {
             if (editor != null) {
                 editor.dispose();
             }
-            keys = KeyMap.from(settings);
-            editor = new InputEditor(settings, () -> keys, this);
+            keys = KeyMap.following(settings);
+            editor = new InputEditor(settings, keys, this);
 
             editor.setPromptNumber(1);
             editor.setOnSubmit(submitted::add);

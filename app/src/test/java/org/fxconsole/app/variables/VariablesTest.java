@@ -8,13 +8,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.skin.TableColumnHeader;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.fxconsole.app.keys.Action;
 import org.fxconsole.app.testing.ConsoleFixture;
 import org.fxconsole.app.testing.Fx;
 import org.fxconsole.app.testing.RealKeys;
 import org.fxconsole.kernel.message.ExecuteRequest;
 import org.fxconsole.kernel.testing.TestPython;
+import org.fxconsole.rendering.view.TranscriptView;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -47,8 +51,9 @@ class VariablesTest {
     @AfterEach
     void closePane() {
         if (!console.shown(".variables").isEmpty()) {
-            console.press("ctrl+1");
+            Fx.run(() -> console.window().actions().run(Action.VARIABLES_PANE));
         }
+        console.awaitFocus();
     }
 
     @ParameterizedTest
@@ -148,14 +153,41 @@ class VariablesTest {
     }
 
     @Test
+    void aClickOnAHeadingSortsAndTheOrderOutlastsARefresh() {
+        console.run("a = [0] * 10; b = [0] * 9");
+        console.press("ctrl+1");
+        console.awaitShown(".variables .status", "2 variables");
+        Point2D heading =
+                Fx.get(() -> console.window().stage().getScene().getRoot().lookupAll(".column-header").stream()
+                        .filter(node -> node instanceof TableColumnHeader header
+                                && header.getTableColumn() != null
+                                && header.getTableColumn().getText().equals("Size"))
+                        .findFirst()
+                        .orElseThrow()
+                        .localToScreen(20, 10));
+        RealKeys.xdotool("mousemove %d %d click 1".formatted((int) heading.getX(), (int) heading.getY()));
+        console.console().run("c = [0] * 2");
+        eventually(() -> assertThat(Fx.get(() -> ((VariableTree)
+                                console.window().stage().getScene().lookup(".tree-table-view"))
+                        .getRoot().getChildren().stream()
+                                .map(item -> item.getValue().name())
+                                .toList()))
+                .containsExactly("c", "b", "a"));
+    }
+
+    @Test
     void theMenuShowsHelpAndDeletesOnlyAfterAsking() {
         console.run("def a_fn(x, y=2):\n    'What it does.'\n    return x\na1 = 1; b1 = 2; b2 = 3; c = 4");
         console.press("ctrl+1");
         console.awaitShown(".variables .status", "5 variables");
         console.type("a_fn\n");
         choose("Source");
-        eventually(() -> assertThat(
-                        Fx.get(() -> console.window().tab().pager().activeView().visibleText()))
+        eventually(() -> assertThat(Fx.get(() -> console.window()
+                        .tab()
+                        .pager()
+                        .view()
+                        .map(TranscriptView::visibleText)
+                        .orElse("")))
                 .contains("return x"));
         console.press("q");
         Variable function = variables().get(1);
@@ -180,7 +212,7 @@ class VariablesTest {
     void tenMillionRowsOpenByFetchingWhatIsInViewAndSortAndCopy() {
         console.run("big = _pd.DataFrame({'n': _np.arange(10_000_000), 'k': 1})");
         console.press("ctrl+1");
-        console.awaitShown(".variables", "bigDataFrame10,000,000");
+        console.awaitShown(".variables", "10,000,000 × 2");
         console.press("Down");
         RealKeys.pressAndGo("Return");
         console.awaitShown(".variable-grid .status", "10,000,000 rows × 2 columns");
@@ -193,6 +225,8 @@ class VariablesTest {
         eventually(() -> assertThat(console.clipboard()).isEqualTo("9999998\t1\n9999999\t1"));
         console.press("Home Left s s ctrl+shift+c");
         eventually(() -> assertThat(console.clipboard()).isEqualTo("\tn\n9999999\t9999999"));
+        eventually(() -> assertThat(Fx.get(() -> grid.getScene().getFocusOwner().getAccessibleText()))
+                .isEqualTo("n, 9999999: 9999999"));
         console.press("ctrl+a ctrl+c");
         console.awaitShown(".variable-grid .status", "the limit is 1,000,000");
         console.console().run("del big");

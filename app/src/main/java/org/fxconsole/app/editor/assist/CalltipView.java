@@ -30,7 +30,9 @@ final class CalltipView extends VBox {
         widest = MOST_COLUMNS * grid.charWidth();
         List<Node> parts = new ArrayList<>(List.of(text(help.opening(), "name")));
         for (int i = 0; i < help.parameters().size(); i++) {
-            parts.add(text(i == 0 ? "" : ", ", "parameter"));
+            if (i > 0) {
+                parts.add(text(", ", "parameter"));
+            }
             parts.add(text(help.parameters().get(i), i == current ? "current-parameter" : "parameter"));
         }
         parts.add(text(help.closing(), "name"));

@@ -3,6 +3,8 @@ package org.fxconsole.app.editor.assist;
 import java.util.Map;
 import java.util.TreeMap;
 import javafx.application.Platform;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import org.fxconsole.app.editor.surface.Surface;
 import org.fxconsole.app.editor.text.Boundaries;
 import org.fxconsole.app.editor.text.Brackets;
@@ -25,6 +27,7 @@ public final class Calltips {
     private @Nullable CalltipView view;
     private @Nullable Overlay overlay;
     private boolean shown;
+    private boolean givingWay;
 
     public Calltips(TextBuffer buffer, Tokens tokens, Surface surface) {
         this.buffer = buffer;
@@ -66,6 +69,12 @@ public final class Calltips {
                         Platform::runLater);
     }
 
+    /** Hides the tip for now, while completions need its place. */
+    public void giveWay(boolean hidden) {
+        givingWay = hidden;
+        update();
+    }
+
     public void close() {
         calls.clear();
         update();
@@ -74,7 +83,7 @@ public final class Calltips {
     private void update() {
         calls.keySet().removeIf(open -> !holdsCaret(open));
         Map.Entry<Integer, CallHelp> call = calls.lastEntry();
-        shown = call != null && !call.getValue().equals(AWAITED) && surface.getScene() != null;
+        shown = call != null && !givingWay && !call.getValue().equals(AWAITED) && surface.getScene() != null;
         if (call == null || !shown) {
             if (overlay != null) {
                 overlay.hide();
@@ -83,7 +92,7 @@ public final class Calltips {
         }
         if (view == null || overlay == null) {
             view = new CalltipView();
-            overlay = new Overlay(view, true);
+            overlay = new Overlay(view);
         }
         int open = call.getKey();
         int name = Boundaries.nameStart(buffer.text(), open);
@@ -91,7 +100,11 @@ public final class Calltips {
                 call.getValue(),
                 call.getValue().current(buffer.text().substring(open + 1, buffer.caret())),
                 surface.grid());
-        overlay.show(surface.getScene(), () -> surface.sceneBoundsAt(name));
+        overlay.show(surface.getScene(), () -> {
+            Bounds start = surface.sceneBoundsAt(name);
+            double bottom = surface.sceneBoundsAt(buffer.caret()).getMaxY();
+            return new BoundingBox(start.getMinX(), start.getMinY(), 0, bottom - start.getMinY());
+        });
     }
 
     private boolean holdsCaret(int open) {

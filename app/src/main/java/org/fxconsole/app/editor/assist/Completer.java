@@ -23,6 +23,7 @@ public final class Completer {
     private final Surface surface;
     private final Settings settings;
     private final Consumer<@Nullable Region> below;
+    private final Consumer<Boolean> onOpenChange;
     private @Nullable MatchList list;
     private @Nullable Offer offer;
     private List<Match> shown = List.of();
@@ -43,7 +44,13 @@ public final class Completer {
             int tailLength) {}
 
     /** {@code below} puts a node under the input, or takes it away. */
-    public Completer(TextBuffer buffer, Surface surface, Settings settings, Consumer<@Nullable Region> below) {
+    public Completer(
+            TextBuffer buffer,
+            Surface surface,
+            Settings settings,
+            Consumer<@Nullable Region> below,
+            Consumer<Boolean> onOpenChange) {
+        this.onOpenChange = onOpenChange;
         this.buffer = buffer;
         this.surface = surface;
         this.settings = settings;
@@ -81,6 +88,7 @@ public final class Completer {
         if (offer != null) {
             offer.display.hide();
             offer = null;
+            onOpenChange.accept(false);
         }
     }
 
@@ -137,6 +145,7 @@ public final class Completer {
         String stem = buffer.text().substring(start, caret);
         offer = new Offer(style, display(style), matches, start, end - caret, stem, buffer.length() - caret);
         shown = matches;
+        onOpenChange.accept(true);
         select(style == CompletionStyle.DROPLIST ? 0 : -1);
     }
 

@@ -42,7 +42,8 @@ final class MatchGrid implements MatchDisplay {
         int width = Math.min(widest + GAP_COLUMNS, surface.columns());
         columns = Math.max(1, surface.columns() / width);
         int rows = Math.ceilDiv(matches.size(), columns);
-        int shownRows = Math.min(rows, mostRows);
+        int rowsInHalfTheWindow = (int) (surface.getScene().getHeight() / 2 / grid.lineHeight());
+        int shownRows = Math.min(rows, Math.clamp(rowsInHalfTheWindow, 1, mostRows));
         int selectedRow = Math.max(0, selected) / columns;
         firstRow =
                 Math.clamp(firstRow, Math.max(0, selectedRow - shownRows + 1), Math.min(selectedRow, rows - shownRows));

@@ -32,7 +32,7 @@ final class MatchList implements MatchDisplay {
             // The editor keeps the focus, also when the list or its scroll bar is clicked.
         }
     };
-    private final Overlay overlay = new Overlay(list, false);
+    private final Overlay overlay = new Overlay(list);
 
     MatchList(Surface surface, IntConsumer accept) {
         this.surface = surface;

@@ -8,20 +8,20 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Floats a node beside a place in the input. It lives in the window's own scene, whose root must be a {@link Pane}:
+ * Floats a node under a place in the input, or over it for want of room. It lives in the window's own scene, whose root must be a {@link Pane}:
  * a pop-up window would be slower to open, would take the keys, and would stay behind when the window moves.
  */
 final class Overlay {
     private static final double GAP = 3;
 
     private final Region content;
-    private final boolean prefersAbove;
+
     private final Runnable place = this::place;
     private @Nullable Supplier<Bounds> anchor;
 
-    Overlay(Region content, boolean prefersAbove) {
+    Overlay(Region content) {
         this.content = content;
-        this.prefersAbove = prefersAbove;
+
         content.setManaged(false);
         content.getStyleClass().add("input-overlay");
         content.getStylesheets().add(Overlay.class.getResource("overlay.css").toExternalForm());
@@ -55,7 +55,7 @@ final class Overlay {
         double wanted = content.snapSizeY(content.prefHeight(width));
         double roomAbove = at.getMinY() - 2 * GAP;
         double roomBelow = scene.getHeight() - at.getMaxY() - 2 * GAP;
-        boolean above = (prefersAbove ? roomAbove : roomBelow) >= wanted ? prefersAbove : roomAbove > roomBelow;
+        boolean above = roomBelow < wanted && roomAbove > roomBelow;
         double height = Math.floor(Math.min(wanted, above ? roomAbove : roomBelow));
         double x = Math.max(GAP, Math.min(at.getMinX(), scene.getWidth() - width - GAP));
         double y = above ? at.getMinY() - GAP - height : at.getMaxY() + GAP;

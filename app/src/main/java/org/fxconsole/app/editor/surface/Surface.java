@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Shows a buffer beside its prompts, wrapped as the transcript wraps. Its cost follows the rows in view. */
 public final class Surface extends Region {
 
+    /** As a share of the scroll bar, so that the thumb can still be seen and gripped in a huge input. */
+    private static final double LEAST_THUMB = 0.1;
+
     private final TextBuffer buffer;
     private final Tokens tokens;
     private final RowArea area;
@@ -234,7 +237,8 @@ public final class Surface extends Region {
             int top = topRow;
             scrollBar.setVisible(hiddenRows > 0);
             scrollBar.setMax(hiddenRows);
-            scrollBar.setVisibleAmount((double) hiddenRows * shownRows / (hiddenRows + shownRows));
+            scrollBar.setVisibleAmount(
+                    hiddenRows * Math.max(LEAST_THUMB, (double) shownRows / (hiddenRows + shownRows)));
             scrollBar.setBlockIncrement(shownRows);
             scrollBar.setValue(top);
             topRow = top;
