@@ -18,6 +18,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Slider;
 import javafx.scene.image.ImageView;
+import javafx.scene.text.Text;
 import org.fxconsole.app.connect.KernelTarget;
 import org.fxconsole.app.console.ConsoleState;
 import org.fxconsole.app.testing.ConsoleFixture;
@@ -259,6 +260,9 @@ class WidgetsTest {
         console.press("End");
         Fx.eventually(() -> assertThat(Fx.get(width)).isGreaterThan(before + 100));
         assertThat(nodes(".image-view")).hasSize(1);
+        RealKeys.xdotool(moveTo(node(".image-view", 0), 0.5) + " click 3");
+        console.awaitShown(".menu-item", "Save as PNG…");
+        console.press("Escape");
         assertThat(console.cells())
                 .singleElement()
                 .satisfies(cell -> assertThat(cell.outputs()).hasSize(1));
@@ -283,6 +287,14 @@ class WidgetsTest {
         assertThat(outside).endsWith("outside").doesNotContain("a1", "b1");
         awaitCaptured("a1\na2");
         awaitCaptured("b1");
+        Node word = nodes("Text").stream()
+                .filter(text -> ((Text) text).getText().equals("b1"))
+                .findFirst()
+                .orElseThrow();
+        RealKeys.xdotool(moveTo(word, 0.3) + " click --repeat 2 --delay 20 1");
+        console.press("ctrl+c");
+        Fx.eventually(() -> assertThat(console.clipboard()).isEqualTo("b1"));
+        console.press("Escape");
         awaitInKernel("b.outputs[0]['text'] == 'b1\\n'", "True");
         console.run("b.append_stdout('b2')");
         awaitCaptured("b1\nb2");
@@ -306,6 +318,8 @@ class WidgetsTest {
         awaitWidgets("FileUpload(");
         awaitWidgets("needs a browser");
         awaitWidgets("contains itself");
+        console.run("deep = w.HTML('core')\nfor n in range(28): deep = (w.HBox, w.VBox)[n % 2]([deep])\ndeep");
+        awaitWidgets("core");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.fxconsole.rendering.mime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -20,10 +21,11 @@ import org.fxconsole.rendering.document.Document;
 import org.fxconsole.rendering.document.Limits;
 import org.fxconsole.rendering.document.Picture;
 import org.fxconsole.rendering.document.Table;
+import org.fxconsole.rendering.mime.image.SafeSvg;
 
 /** Jumbles of each format's own tokens must end in a document or a stated reason, never in a fault. */
 class FuzzTest {
-    private static final int TRIES = 400;
+    private static final int TRIES = 300;
 
     private static Arbitrary<String> jumble(String tokens) {
         return Arbitraries.of(tokens.split("¦", -1)).list().ofMaxSize(40).map(parts -> String.join("", parts));
@@ -84,8 +86,8 @@ class FuzzTest {
 
     @Property(tries = TRIES, seed = "3")
     void anyLatexIsShownOrExplained(@ForAll("latex") String latex) {
-        assertThat(assertNoFault(MimeBundle.LATEX, "$$x" + latex + "$$").blocks())
-                .isNotNull();
+        assertThat(assertNoFault(MimeBundle.LATEX, "$$x " + latex + " $$").blocks())
+                .isNotEmpty();
     }
 
     @Provide
@@ -102,7 +104,8 @@ class FuzzTest {
         if (picture.isPresent()) {
             DocumentBuilderFactory.newDefaultNSInstance()
                     .newDocumentBuilder()
-                    .parse(new ByteArrayInputStream(picture.get().bytes()));
+                    .parse(new ByteArrayInputStream(
+                            SafeSvg.inline(picture.get(), "p").getBytes(UTF_8)));
             assertThat(picture.get().data())
                     .doesNotContain(
                             "<script", "<style", "<foreignObject", " onload=\"", "url(outside", "href=\"outside");

@@ -9,6 +9,7 @@ import org.fxconsole.rendering.document.Block;
 import org.fxconsole.rendering.document.Document;
 import org.fxconsole.rendering.document.Formula;
 import org.fxconsole.rendering.document.Inline;
+import org.fxconsole.rendering.document.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -76,6 +77,13 @@ class LatexTest {
                 .document();
         assertThat(document.blocks().getFirst()).isEqualTo(new Block.Plain("nosuch(x)"));
         assertThat(notices(document)).singleElement().asString().contains("nosuch");
+    }
+
+    @Test
+    void anOutputsFormulasShareOneBudget() {
+        Document document = Samples.html("<table>" + "<tr><td>$x$".repeat(Limits.DOCUMENT_PARTS + 1));
+        assertThat(notices(document)).containsExactly("This output has too many formulas to typeset them all.");
+        assertThat(formula("\\frac{x_1}{2}+".repeat(1_000) + "1").width()).isGreaterThan(1_000_000);
     }
 
     static Stream<Arguments> runaways() {

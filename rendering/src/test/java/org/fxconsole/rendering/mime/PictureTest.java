@@ -103,6 +103,12 @@ class PictureTest {
     }
 
     @Test
+    void aValueThatEndsLikeAnIdIsNotRenamed() {
+        Picture picture = drawing("<g fill='x id='/>").figure().orElseThrow();
+        assertThat(SafeSvg.inline(picture, "f1")).contains("<g fill=\"x id&#61;\">");
+    }
+
+    @Test
     void svgThatWouldNeverEndIsRefusedByName() {
         String laughs = IntStream.range(1, 30)
                 .mapToObj(i -> "<g id='a%d'><use href='#a%d'/><use href='#a%2$d'/></g>".formatted(i, i - 1))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.collections.ListChangeListener;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
@@ -55,7 +56,8 @@ final class Choices {
         boolean multiple = widget.kind().equals("SelectMultiple");
         selection.setSelectionMode(multiple ? SelectionMode.MULTIPLE : SelectionMode.SINGLE);
         AtomicBoolean refreshing = new AtomicBoolean();
-        selection.getSelectedIndices().subscribe(() -> {
+        // An invalidation listener would miss a click, which clears and selects in one step.
+        selection.getSelectedIndices().addListener((ListChangeListener<Integer>) _ -> {
             if (!refreshing.get() && (multiple || !selection.isEmpty())) {
                 ArrayNode indices = JsonNodeFactory.instance.arrayNode();
                 selection.getSelectedIndices().forEach(indices::add);

@@ -1,7 +1,6 @@
 package org.fxconsole.app.widgets.controls;
 
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -10,9 +9,7 @@ import javafx.scene.layout.VBox;
 import org.fxconsole.app.widgets.model.Readout;
 import org.fxconsole.app.widgets.model.Widget;
 import org.fxconsole.rendering.mime.MimeBundle;
-import org.fxconsole.rendering.view.TranscriptView;
 import org.fxconsole.rendering.view.rich.RichBlock;
-import org.fxconsole.rendering.view.rich.RichContext;
 
 /** Widgets that only show something. */
 final class Displays {
@@ -61,26 +58,6 @@ final class Displays {
             label.setText(valid ? "✓" : "✗ " + widget.text("readout"));
             Sizing.mood(label, valid ? "success" : "danger");
         });
-    }
-
-    static Face output(Scope scope, Widget widget) {
-        TranscriptView view = TranscriptView.embedded(widget.transcript());
-        RichContext outer = scope.context();
-        ObservableValue<Boolean> shown = view.sceneProperty().isNotNull();
-        view.themeProperty().bind(outer.themeProperty().when(shown));
-        view.fontProperty().bind(outer.fontProperty().when(shown));
-        view.richContext().actLike(outer);
-        Scope inner = scope.within(widget, view.richContext());
-        view.richContext()
-                .embed(
-                        MimeBundle.WIDGET,
-                        bundle -> WidgetView.of(inner, bundle)
-                                .map(StackPane::new)
-                                .map(pane -> {
-                                    pane.setAlignment(Pos.TOP_LEFT);
-                                    return pane;
-                                }));
-        return new Face(view, () -> {});
     }
 
     static Face unknown(Scope scope, String textForm) {

@@ -17,15 +17,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.fxconsole.app.widgets.model.Widget;
 import org.fxconsole.app.widgets.model.WidgetStore;
 import org.fxconsole.rendering.mime.MimeBundle;
 import org.fxconsole.rendering.mime.css.CssValues;
+import org.fxconsole.rendering.view.rich.Column;
 import org.fxconsole.rendering.view.rich.RichContext;
 import org.jspecify.annotations.Nullable;
 
 /** One widget on screen. It follows its model while it is in a scene, catching up at most once per turn of the event loop. */
-public final class WidgetView extends StackPane {
+public final class WidgetView extends Column {
     private static final int DEEPEST = 30;
     private static final int MOST_VIEWS = 2_000;
     private static final PseudoClass ORPHANED = PseudoClass.getPseudoClass("orphaned");
@@ -44,7 +46,6 @@ public final class WidgetView extends StackPane {
         this.widget = widget;
         this.textForm = textForm;
         getStyleClass().add("widget");
-        setAlignment(Pos.TOP_LEFT);
         refresh();
         sceneProperty().subscribe((_, scene) -> {
             observe();
@@ -106,6 +107,7 @@ public final class WidgetView extends StackPane {
         if (!widget.kind().equals(kind)) {
             kind = widget.kind();
             face = newFace();
+            VBox.setVgrow(face.node(), Priority.ALWAYS);
             getChildren().setAll(face.node());
         }
         face.refresh().run();
@@ -148,7 +150,7 @@ public final class WidgetView extends StackPane {
             case "Select", "SelectMultiple" -> described(Choices.list(widget));
             case "Label", "HTML", "HTMLMath", "Image" -> described(Displays.content(scope, widget, "value"));
             case "Valid" -> described(Displays.valid(widget));
-            case "Output" -> Displays.output(scope, widget);
+            case "Output" -> OutputFace.of(scope, widget);
             case "Box", "HBox", "VBox", "GridBox", "Stack" -> new Boxes(scope, widget).box();
             case "Tab" -> new Boxes(scope, widget).tabs();
             case "Accordion" -> new Boxes(scope, widget).accordion();

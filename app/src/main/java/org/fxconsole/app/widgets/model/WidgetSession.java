@@ -74,6 +74,10 @@ final class WidgetSession implements ClientListener {
                 links.remove(widget);
                 outputs.remove(widget);
                 widget.end(kernelGone ? Widget.Life.ORPHANED : Widget.Life.CLOSED);
+                if (!kernelGone) {
+                    store.remove(widget);
+                    outputs.forEach(output -> output.transcript().removeWidget(id));
+                }
             }
         });
     }

@@ -62,6 +62,11 @@ public final class WidgetStore {
                 id, (_, known) -> known != null && known.life() == Widget.Life.LIVE ? known : new Widget(id, this));
     }
 
+    void remove(Widget closed) {
+        widgets.remove(closed.id(), closed);
+        transcript.removeWidget(closed.id());
+    }
+
     void kernelEnded(WidgetSession heardBy) {
         if (heardBy.equals(session)) {
             orphanAll();

@@ -41,7 +41,6 @@ final class Page {
     private int parts;
     private int proseCharacters;
     private int cells;
-    private int texCharacters;
 
     Page(Element root, boolean markdown) {
         this.markdown = markdown;
@@ -96,11 +95,6 @@ final class Page {
     }
 
     Optional<Formula> typeset(String tex, boolean display) {
-        texCharacters += Math.min(tex.length(), Limits.LATEX_CHARACTERS);
-        if (texCharacters > Limits.PROSE_CHARACTERS) {
-            note(Reading.Gap.LIMIT);
-            return Optional.empty();
-        }
         try {
             typesetter = typesetter == null ? new Typesetter() : typesetter;
             return Optional.of(typesetter.typeset(tex, display));

@@ -151,12 +151,12 @@ final class SvgWriter {
         out.append('"');
     }
 
-    /** Text has its hash signs escaped too, so that nothing in it looks like a reference when ids are renamed. */
+    /** Hash signs in text and equals signs in values are escaped too, so that neither looks like an id to rename. */
     private void escape(String text, boolean content) {
         for (int i = 0; i < text.length(); ) {
             int point = text.codePointAt(i);
             i += Character.charCount(point);
-            if (point == '<' || point == '>' || point == '&' || point == '"' || (content && point == '#')) {
+            if (point == '<' || point == '>' || point == '&' || point == '"' || point == (content ? '#' : '=')) {
                 out.append("&#").append(point).append(';');
             } else if (point < ' ') {
                 out.append(' ');

@@ -8,14 +8,11 @@ import org.scilab.forge.jlatexmath.TeXFont;
 
 /** Ends a layout that would never finish. Some constructs lay out their content twice, so nesting them doubles the work. */
 final class MeteredFont extends DefaultTeXFont {
-    /** A formula of the longest allowed length needs about a tenth of this. */
-    private static final int STEPS = 1_000_000;
-
     private final AtomicInteger stepsLeft;
 
-    MeteredFont(float size) {
+    MeteredFont(float size, AtomicInteger stepsLeft) {
         super(size);
-        stepsLeft = new AtomicInteger(STEPS);
+        this.stepsLeft = stepsLeft;
     }
 
     private MeteredFont(MeteredFont from, float size, float scale) {

@@ -1,8 +1,10 @@
 package org.fxconsole.rendering.mime.maths;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.fxconsole.rendering.document.Formula;
+import org.fxconsole.rendering.document.Limits;
 import org.fxconsole.rendering.document.Unrenderable;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.JMathTeXException;
@@ -50,11 +52,25 @@ public final class Typesetter {
         WITHHELD.forEach(MacroInfo.Commands::remove);
     }
 
+    /** For all the formulas of one output, which the longest allowed text stays within. */
+    private static final int LAYOUT_STEPS = 2_000_000;
+
+    /** What even the shortest formula counts as, since each has its own overhead. */
+    private static final int LEAST_CHARACTERS = Limits.PROSE_CHARACTERS / Limits.DOCUMENT_PARTS;
+
     private final TexMacros macros = new TexMacros();
+    private final AtomicInteger stepsLeft = new AtomicInteger(LAYOUT_STEPS);
+    private int charactersLeft = Limits.PROSE_CHARACTERS;
 
     /** Typesets maths that has no delimiters around it, in display style or for a line of text. */
     public Formula typeset(String tex, boolean display) throws Unrenderable {
+        if (charactersLeft <= 0) {
+            throw new Unrenderable("This output has too many formulas to typeset them all.");
+        }
+        // A formula that fails in its macros has had the most work that one may have.
+        charactersLeft -= Limits.LATEX_CHARACTERS;
         String source = TexDialect.translate(macros.expand(tex));
+        charactersLeft += Limits.LATEX_CHARACTERS - Math.max(LEAST_CHARACTERS, source.length());
         if (ENORMOUS.matcher(source).find()) {
             throw new Unrenderable("The formula asks for an enormous size.");
         }
@@ -73,10 +89,10 @@ public final class Typesetter {
         }
     }
 
-    private static Box layOut(String source, boolean display) {
+    private Box layOut(String source, boolean display) {
         TeXFormula formula = new TeXFormula(source.isBlank() ? "{}" : source);
         TeXEnvironment environment = new TeXEnvironment(
-                display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, new MeteredFont(POINTS));
+                display ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, new MeteredFont(POINTS, stepsLeft));
         environment.setInterline(TeXConstants.UNIT_EM, ROW_GAP_EMS);
         return (formula.root == null ? new TeXFormula("\\,") : formula).root.createBox(environment);
     }

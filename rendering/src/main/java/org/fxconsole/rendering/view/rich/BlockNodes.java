@@ -205,7 +205,7 @@ final class BlockNodes {
             }
         });
         folds.add(new Fold(summary.end + 1, end, body, toggle));
-        return row(arrow, new VBox(summary, body), 0);
+        return row(arrow, column(List.of(summary, body), 0), 0);
     }
 
     private Node notice(Block.Notice notice, int start) {
@@ -247,7 +247,7 @@ final class BlockNodes {
     }
 
     private static VBox column(List<Node> children, double spacing) {
-        return new VBox(spacing, children.toArray(Node[]::new));
+        return new Column(spacing, children);
     }
 
     static double spacing(Appearance look) {

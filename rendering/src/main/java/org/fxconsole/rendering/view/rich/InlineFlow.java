@@ -102,9 +102,13 @@ final class InlineFlow extends Part {
     private void actAsLink(Node node, String address) {
         boolean openable = Links.openable(address).isPresent();
         String shown = address.length() > 200 ? address.substring(0, 200) + "…" : address;
-        Tooltip tooltip = new Tooltip(openable ? shown : shown + "\nOnly http, https and mailto links open.");
-        tooltip.setShowDelay(Duration.millis(300));
-        Tooltip.install(node, tooltip);
+        // A tooltip is a whole window, so it is made only when it may be needed.
+        node.setOnMouseEntered(_ -> {
+            Tooltip tooltip = new Tooltip(openable ? shown : shown + "\nOnly http, https and mailto links open.");
+            tooltip.setShowDelay(Duration.millis(300));
+            Tooltip.install(node, tooltip);
+            node.setOnMouseEntered(null);
+        });
         node.setAccessibleHelp(shown);
         if (openable) {
             node.setCursor(Cursor.HAND);

@@ -8,7 +8,6 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.VBox;
 import org.fxconsole.rendering.mime.MimeBundle;
 import org.fxconsole.rendering.mime.html.Reading;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Offsets are into the text of the bundle's document. It holds images only while it is in a scene, so it needs no
  * disposal. Mouse events that it has no use for bubble up, for the owner to select with.
  */
-public final class RichBlock extends VBox {
+public final class RichBlock extends Column {
     private final RichContext context;
     private final InvalidationListener restyle = _ -> restyle();
     private MimeBundle bundle;

@@ -46,6 +46,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RichBlockTest {
     private static final int RED = 0xffff0000;
@@ -291,6 +293,13 @@ class RichBlockTest {
         assertThat(bench.texts()).doesNotContain("hidden");
         run(() -> details.reveal(3));
         assertThat(bench.texts()).contains("hidden");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<ul><li>a", "<blockquote>a", "<details open><summary>a</summary>"})
+    void theDeepestNestingIsLaidOut(String level) {
+        bench.show(html(level.repeat(45) + "<p>core"));
+        assertThat(bench.texts()).contains("core");
     }
 
     @Test
