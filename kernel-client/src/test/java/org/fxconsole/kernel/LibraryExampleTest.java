@@ -27,7 +27,7 @@ class LibraryExampleTest {
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString()))
-                .redirectErrorStream(true)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try {
             assertThat(process.waitFor(TestPython.PATIENCE)).isTrue();
