@@ -52,7 +52,8 @@ final class ConsoleStart {
     private void endIfThereIsNoSuchKernel(Throwable failure) {
         if (failure instanceof ConnectFailure refused && refused.reason() == ConnectFailure.Reason.NO_SUCH_KERNEL) {
             surroundings.complain(refused.getMessage());
-            System.exit(Refusal.FAILED);
+            // There is nothing to save or stop yet, and an orderly exit would trip up the toolkit as it starts.
+            Runtime.getRuntime().halt(Refusal.FAILED);
         }
     }
 }
