@@ -94,11 +94,15 @@ class RichOutputTest {
         assertThat(table.headerRows()).isEqualTo(2);
         Bounds from = onScreen("11");
         Bounds to = onScreen("14");
-        RealKeys.xdotool("mousemove %.0f %.0f mousedown 1 mousemove %.0f %.0f mouseup 1"
-                .formatted(from.getMinX() + 1, from.getCenterY(), to.getMaxX(), to.getCenterY()));
-        Fx.eventually(
-                () -> assertThat(Fx.get(() -> console.window().tab().view().selectedText(false)))
-                        .isEqualTo("11\t12\n\tj\t13\t14"));
+        RealKeys.xdotool("mousemove %d %d mousedown 1".formatted((int) from.getMinX() + 1, (int) from.getCenterY()));
+        try {
+            RealKeys.xdotool("mousemove %d %d".formatted((int) to.getMaxX(), (int) to.getCenterY()));
+            Fx.eventually(
+                    () -> assertThat(Fx.get(() -> console.window().tab().view().selectedText(false)))
+                            .isEqualTo("11\t12\n\tj\t13\t14"));
+        } finally {
+            RealKeys.xdotool("mouseup 1");
+        }
         Finder finder = Fx.get(() -> console.window().tab().view().finder());
         Fx.run(() -> finder.find("14", false));
         Fx.eventually(

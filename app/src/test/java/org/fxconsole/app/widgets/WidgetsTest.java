@@ -144,9 +144,16 @@ class WidgetsTest {
         console.run(
                 "r = w.IntRangeSlider(value=(2, 6), max=10); g = w.FloatLogSlider(10, min=0, max=4, step=1); c = w.SelectionSlider(options=['lo', 'hi']); w.VBox([r, g, c])");
         awaitWidgets("2 – 6");
-        RealKeys.xdotool(moveTo(node(".thumb", 0), 0.5) + " mousedown 1 " + moveTo(node(".slider", 0), 0.3) + " "
-                + moveTo(node(".slider", 0), 0.4) + " mouseup 1");
-        awaitInKernel("r.value", "(4, 6)");
+        Node thumb = node(".thumb", 0);
+        Slider low = (Slider) thumb.getParent();
+        RealKeys.xdotool(moveTo(thumb, 0.5) + " mousedown 1");
+        try {
+            Fx.eventually(() -> assertThat(Fx.get(low::isValueChanging)).isTrue());
+            RealKeys.xdotool(moveTo(low, 0.4));
+            awaitInKernel("r.value", "(4, 6)");
+        } finally {
+            RealKeys.xdotool("mouseup 1");
+        }
         click(".thumb", 2);
         console.press("Right");
         awaitInKernel("g.value", "100.0");
@@ -205,7 +212,7 @@ class WidgetsTest {
         console.click("Hold");
         click(".check-box > .box", 0);
         click(".radio-button", 1);
-        click(".widget-row > .list-view .list-cell:odd", 0);
+        click(".widget-row > .list-view .list-cell:filled:odd", 0);
         Node dropdown = node(".combo-box", 0);
         Fx.run(dropdown::requestFocus);
         console.press("Down");
