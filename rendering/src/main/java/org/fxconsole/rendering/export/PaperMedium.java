@@ -2,6 +2,7 @@ package org.fxconsole.rendering.export;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fxconsole.rendering.document.Formula;
 import org.fxconsole.rendering.document.Picture;
 import org.fxconsole.rendering.document.Table;
@@ -32,6 +33,10 @@ final class PaperMedium implements Medium {
     /** A figure as tall as the page would not fit under its row's margin. */
     private static final double TALLEST_FIGURE = 0.9;
 
+    /** The renderer's time for breaking a word over lines grows with the square of its length. */
+    private static final int LONGEST_WORD = 2_000;
+
+    private static final Pattern LONG_WORD = Pattern.compile("(?:\\G|(?<!\\S))\\S{" + LONGEST_WORD + "}");
     private static final int BATCH_CHARS = 300_000;
     private static final int BATCH_IMAGE_CHARS = 16_000_000;
 
@@ -47,7 +52,7 @@ final class PaperMedium implements Medium {
     private final double width;
     private Repertoire characters = new Repertoire();
     private Formulas formulas = new Formulas();
-    private final Markup markup = new Markup(text -> characters.encode(text));
+    private final Markup markup = new Markup(this::typeset);
     private long imageChars;
     private boolean rendered;
 
@@ -140,6 +145,11 @@ final class PaperMedium implements Medium {
         formulas = new Formulas();
         imageChars = 0;
         rendered = true;
+    }
+
+    private String typeset(String text) {
+        return characters.encode(
+                text.length() < LONGEST_WORD ? text : LONG_WORD.matcher(text).replaceAll("$0\n"));
     }
 
     private String geometry() {
