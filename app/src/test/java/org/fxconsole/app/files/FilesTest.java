@@ -61,6 +61,8 @@ class FilesTest {
 
         app.awaitFocus();
         app.run("'later'");
+        // With only one such file, the chooser would complete its name and then ask by itself.
+        Files.createFile(home.resolve("work2.ipynb"));
         export(home.resolve("work"));
         app.awaitShown(".label", file + " exists");
         assertThat(Notebook.read(file).inputs()).hasSize(1);

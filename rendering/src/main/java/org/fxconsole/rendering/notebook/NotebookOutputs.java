@@ -16,7 +16,8 @@ public final class NotebookOutputs {
     private NotebookOutputs() {}
 
     static int number(JsonNode node) {
-        return Math.max(0, node.path("execution_count").asInt(0));
+        long count = node.path("execution_count").asLong(0);
+        return count > 0 && count <= Integer.MAX_VALUE ? (int) count : 0;
     }
 
     /** Reads a list of outputs. It renders the rich ones, so call it off the JavaFX thread. */

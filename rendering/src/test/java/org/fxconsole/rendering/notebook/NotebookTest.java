@@ -131,6 +131,12 @@ class NotebookTest {
     }
 
     @Test
+    void anImpossibleCountIsNoCount() throws IOException {
+        Notebook notebook = read("{\"cells\": [{\"cell_type\": \"code\", \"execution_count\": Infinity}]}");
+        assertThat(((Cell.Code) notebook.cells().getFirst()).number()).isZero();
+    }
+
+    @Test
     void attachedImagesMoveIntoTheirMarkdown() throws IOException {
         Notebook notebook = read("""
                 {"cells": [{"cell_type": "markdown", "source": "![](attachment:a%20b.png) attachment:none",
