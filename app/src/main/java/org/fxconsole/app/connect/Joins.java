@@ -1,7 +1,10 @@
 package org.fxconsole.app.connect;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fxconsole.kernel.Kernel;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins running kernels whose ports this machine can reach. */
 record Joins(Host host, Questions questions) {
+    private static final Duration STARTING_TIME = Duration.ofSeconds(4);
+    private static final Duration POLL = Duration.ofMillis(50);
     /** Of several matching files the latest wins, but not a dead kernel's over a live one's. */
     Kernel existing(String name) throws IOException, InterruptedException {
         Path here = Path.of("").toAbsolutePath();
@@ -30,7 +35,20 @@ record Joins(Host host, Questions questions) {
         } catch (KernelException e) {
             throw new ConnectFailure(Reason.NO_SUCH_KERNEL, String.valueOf(e.getMessage()), "", e);
         }
-        return join(ConnectionFiles.read(file), file);
+        ConnectionInfo connection = ConnectionFiles.read(file);
+        awaitFreshKernel(connection, file);
+        return join(connection, file);
+    }
+
+    /** Jupyter writes a connection file before its kernel listens, so a script can name one that is still starting. */
+    private static void awaitFreshKernel(ConnectionInfo connection, Path file)
+            throws IOException, InterruptedException {
+        Instant written = Files.getLastModifiedTime(file).toInstant();
+        Instant now = Instant.now();
+        Instant deadline = (written.isBefore(now) ? written : now).plus(STARTING_TIME);
+        while (Instant.now().isBefore(deadline) && !Reachability.listens(connection, STARTING_TIME)) {
+            Thread.sleep(POLL);
+        }
     }
 
     Kernel pasted(String json) throws IOException, InterruptedException {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fxconsole.app.settings.AppDirs;
+import org.fxconsole.app.settings.Setting;
 import org.fxconsole.app.settings.Settings;
 import org.fxconsole.kernel.Kernel;
 import org.fxconsole.kernel.KernelException;
@@ -85,6 +86,7 @@ record LocalStarts(Settings settings, Host host) {
                         .withArguments(options.arguments())
                         .withIpythonArguments(options.ipythonArguments())
                         .withConnectionFile(options.connectionFile())
+                        .withAutorestart(settings.get(Setting.AUTORESTART))
                         .withAddress(
                                 Objects.requireNonNullElse(options.ip(), ConnectionInfo.LOOPBACK),
                                 ConnectionInfo.Ports.of(options.ports().toList())));

@@ -29,6 +29,10 @@ final class StandardInput {
     }
 
     void ask(Message message, Content.InputRequest request) {
+        if (queue.sent().isEmpty()) {
+            // It has come after the end of its cell, so nothing waits for the answer.
+            return;
+        }
         String above = request.prompt().substring(0, request.prompt().lastIndexOf('\n') + 1);
         if (!above.isEmpty()) {
             transcript.stream(cell(), "stdout", above);
@@ -42,10 +46,7 @@ final class StandardInput {
         if (request != null && request.content() instanceof Content.InputRequest asked) {
             boolean shown = !asked.password() && !text.equals(Console.END_OF_INPUT);
             transcript.output(cell(), Output.Answer.of(promptOf(asked), shown ? text : ""));
-            if (queue.sent().isEmpty()) {
-                // A thread has asked, so no end of a cell will follow.
-                end();
-            }
+
             client.inputReply(request, text);
         }
     }

@@ -64,7 +64,22 @@ class StartingTest {
             console.awaitShown(".status-bar", "Starting · 1 queued");
             Files.createFile(gate);
             console.awaitScreen("Out[1]: 42");
-            assertThat(console.cells()).hasExactlyElementsOfTypes(Cell.Banner.class, Cell.Code.class);
+            assertThat(console.cells())
+                    .filteredOn(cell -> !(cell instanceof Cell.Loose))
+                    .hasExactlyElementsOfTypes(Cell.Banner.class, Cell.Code.class);
+        }
+    }
+
+    @Test
+    void withAutorestartOffADeadKernelWaitsForTheRestartButton() {
+        try (ConsoleFixture console =
+                ConsoleFixture.start(home, settings -> settings.override(Setting.AUTORESTART, false))) {
+            console.submit("import os; os._exit(3)");
+            console.awaitStatus(ConsoleState.Status.NO_KERNEL);
+            assertThat(console.text()).contains("status 3").doesNotContain("A new kernel");
+            console.click("Restart");
+            console.awaitIdle();
+            assertThat(console.run("1 + 1")).isEqualTo("2");
         }
     }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param ports the ports that it listens on, where 0 means any
  * @param connectionFile where its connection file goes, a bare name meaning the runtime folder; one that exists supplies the address, ports and key, and is left in place
  * @param encrypted whether to use CurveZMQ, which takes ipykernel 7.3 or later
+ * @param autorestart whether to start it again when it dies
  */
 public record LaunchOptions(
         Host host,
@@ -26,7 +27,8 @@ public record LaunchOptions(
         String ip,
         ConnectionInfo.Ports ports,
         @Nullable Path connectionFile,
-        boolean encrypted) {
+        boolean encrypted,
+        boolean autorestart) {
     /** Copies the lists. */
     public LaunchOptions {
         arguments = List.copyOf(arguments);
@@ -41,38 +43,64 @@ public record LaunchOptions(
     /** The defaults, with this host's variables. */
     public static LaunchOptions of(Host host) {
         return new LaunchOptions(
-                host, null, List.of(), List.of(), ConnectionInfo.LOOPBACK, ConnectionInfo.Ports.ANY, null, false);
+                host, null, List.of(), List.of(), ConnectionInfo.LOOPBACK, ConnectionInfo.Ports.ANY, null, false, true);
     }
 
     /** These options with another working folder. */
     public LaunchOptions withWorkingDirectory(@Nullable Path folder) {
-        return new LaunchOptions(host, folder, arguments, ipythonArguments, ip, ports, connectionFile, encrypted);
+        return new LaunchOptions(
+                host, folder, arguments, ipythonArguments, ip, ports, connectionFile, encrypted, autorestart);
     }
 
     /** These options with other arguments for any kernel. */
     public LaunchOptions withArguments(List<String> forAnyKernel) {
         return new LaunchOptions(
-                host, workingDirectory, forAnyKernel, ipythonArguments, ip, ports, connectionFile, encrypted);
+                host,
+                workingDirectory,
+                forAnyKernel,
+                ipythonArguments,
+                ip,
+                ports,
+                connectionFile,
+                encrypted,
+                autorestart);
     }
 
     /** These options with other arguments for ipykernel alone. */
     public LaunchOptions withIpythonArguments(List<String> forIpykernel) {
-        return new LaunchOptions(host, workingDirectory, arguments, forIpykernel, ip, ports, connectionFile, encrypted);
+        return new LaunchOptions(
+                host, workingDirectory, arguments, forIpykernel, ip, ports, connectionFile, encrypted, autorestart);
     }
 
     /** These options with another address and ports. */
     public LaunchOptions withAddress(String otherIp, ConnectionInfo.Ports otherPorts) {
         return new LaunchOptions(
-                host, workingDirectory, arguments, ipythonArguments, otherIp, otherPorts, connectionFile, encrypted);
+                host,
+                workingDirectory,
+                arguments,
+                ipythonArguments,
+                otherIp,
+                otherPorts,
+                connectionFile,
+                encrypted,
+                autorestart);
     }
 
     /** These options with another connection file. */
     public LaunchOptions withConnectionFile(@Nullable Path file) {
-        return new LaunchOptions(host, workingDirectory, arguments, ipythonArguments, ip, ports, file, encrypted);
+        return new LaunchOptions(
+                host, workingDirectory, arguments, ipythonArguments, ip, ports, file, encrypted, autorestart);
     }
 
     /** These options with CurveZMQ on or off. */
     public LaunchOptions withEncryption(boolean on) {
-        return new LaunchOptions(host, workingDirectory, arguments, ipythonArguments, ip, ports, connectionFile, on);
+        return new LaunchOptions(
+                host, workingDirectory, arguments, ipythonArguments, ip, ports, connectionFile, on, autorestart);
+    }
+
+    /** These options with restarting after a death on or off. */
+    public LaunchOptions withAutorestart(boolean on) {
+        return new LaunchOptions(
+                host, workingDirectory, arguments, ipythonArguments, ip, ports, connectionFile, encrypted, on);
     }
 }

@@ -33,6 +33,7 @@ public final class LocalKernel extends BaseKernel {
 
     private final KernelSpec spec;
     private final Launcher launcher;
+    private final boolean autorestart;
     private final Worker worker = new Worker();
 
     /** Counts requests to restart or stop; work that an earlier one caused is dropped. */
@@ -46,6 +47,7 @@ public final class LocalKernel extends BaseKernel {
     private LocalKernel(KernelSpec spec, LaunchOptions options) {
         this.spec = spec;
         this.launcher = new Launcher(spec, options);
+        this.autorestart = options.autorestart();
     }
 
     /** Starts a kernel with the {@linkplain LaunchOptions#defaults default options}. */
@@ -219,6 +221,10 @@ public final class LocalKernel extends BaseKernel {
                 return;
             }
             publishIfWished(forWish, asked.get());
+        } else if (answered && !autorestart) {
+            launcher.cleanUp(false);
+            publishIfWished(forWish, new KernelEvent.Died(cause, stderr, false));
+            return;
         } else {
             boolean settled =
                     answered && (exitWatch.ranCode() || System.nanoTime() - readyAt > SETTLING_TIME.toNanos());
