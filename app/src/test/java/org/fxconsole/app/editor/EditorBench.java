@@ -44,7 +44,7 @@ final class EditorBench implements CodeAssist {
 
     private final VBox root = new VBox();
     private final Stage stage;
-    private Supplier<KeyMap> keys;
+    private Supplier<KeyMap> keys = KeyMap::defaults;
 
     EditorBench() {
         ConsoleFixture.startToolkit();
@@ -53,7 +53,7 @@ final class EditorBench implements CodeAssist {
             Scene scene = new Scene(root, 800, 500);
             scene.getStylesheets().setAll(FxStylesheets.of(Themes.light()));
             Actions window = new Actions(() -> keys.get());
-            window.include(() -> editor.actions());
+            window.include(() -> editor == null ? null : editor.actions());
             window.install(scene);
             Stage created = new Stage();
             created.setScene(scene);
