@@ -24,6 +24,8 @@ final class JvmOptions {
             "-Xms24m",
             // The optimising compiler costs more memory and processor time than a console wins back.
             "-XX:TieredStopAtLevel=1",
+            // Typing and small cells run each method only a few times, and would stay interpreted for long.
+            "-XX:CompileThresholdScaling=0.1",
             "-XX:-UsePerfData",
             // Machine code in the cache would fit only processors like the one that trained it.
             "-XX:-AOTAdapterCaching",

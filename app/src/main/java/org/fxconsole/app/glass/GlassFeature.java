@@ -36,7 +36,8 @@ public final class GlassFeature implements Feature {
         AtomicInteger earlyFramesLeft = new AtomicInteger();
         workbench.stage().addEventFilter(KeyEvent.KEY_PRESSED, _ -> {
             earlyFramesLeft.set(EARLY_FRAMES_PER_KEY);
-            Platform.runLater(Internals::tick);
+            // Twice deferred, to come after the character that follows the press, and the redraw that it queues.
+            Platform.runLater(() -> Platform.runLater(Internals::tick));
         });
         workbench.forEachTab(tab -> tab.transcript().addListener(() -> {
             if (earlyFramesLeft.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {

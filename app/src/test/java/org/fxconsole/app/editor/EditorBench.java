@@ -44,7 +44,7 @@ final class EditorBench implements CodeAssist {
 
     private final VBox root = new VBox();
     private final Stage stage;
-    private Supplier<KeyMap> keys = KeyMap::defaults;
+    private Supplier<KeyMap> keys;
 
     EditorBench() {
         ConsoleFixture.startToolkit();
@@ -52,9 +52,7 @@ final class EditorBench implements CodeAssist {
             Application.setUserAgentStylesheet(FxStylesheets.USER_AGENT);
             Scene scene = new Scene(root, 800, 500);
             scene.getStylesheets().setAll(FxStylesheets.of(Themes.light()));
-            Actions window = new Actions(() -> keys.get());
-            window.include(() -> editor == null ? null : editor.actions());
-            window.install(scene);
+
             Stage created = new Stage();
             created.setScene(scene);
             created.show();
@@ -74,6 +72,11 @@ final class EditorBench implements CodeAssist {
         run(() -> {
             if (editor != null) {
                 editor.dispose();
+            }
+            if (keys == null) {
+                Actions window = new Actions(() -> keys.get());
+                window.include(() -> editor.actions());
+                window.install(stage.getScene());
             }
             keys = KeyMap.following(settings);
             editor = new InputEditor(settings, keys, this);
