@@ -24,6 +24,24 @@ public sealed interface KernelTarget {
         };
     }
 
+    /** A further, new kernel of the same kind and in the same place, as far as that can be known. */
+    default KernelTarget another() {
+        return switch (this) {
+            case Default usual -> new Default(usual.options().forAnotherKernel());
+            case Spec spec -> new Spec(spec.name(), spec.options().forAnotherKernel());
+            case Python python ->
+                new Python(python.interpreter(), python.options().forAnotherKernel());
+            case Ssh ssh -> new Ssh(ssh.host(), ssh.identity(), ssh.kernel().another());
+            case Server server ->
+                new Server(
+                        server.url(),
+                        server.token(),
+                        server.authority(),
+                        server.kernel().another());
+            case Existing _, Pasted _, Address _ -> standard();
+        };
+    }
+
     /** A new kernel in the machine's usual Python. */
     record Default(StartOptions options) implements KernelTarget {
         @Override

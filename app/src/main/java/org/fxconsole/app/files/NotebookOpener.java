@@ -93,7 +93,10 @@ final class NotebookOpener {
         if (present.transcript().snapshot().cells().stream().allMatch(Cell.Banner.class::isInstance)) {
             return present;
         }
-        return workbench.openTab(present.target().attaches() ? targetFor(kernel) : present.target());
+        return workbench.openTab(
+                present.target().attaches()
+                        ? targetFor(kernel)
+                        : present.target().another());
     }
 
     /** A Python notebook names its author's environment, which this machine is unlikely to have. */

@@ -1,10 +1,11 @@
 package org.fxconsole.app.glass;
 
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxconsole.app.connect.KernelTarget;
+import org.fxconsole.app.console.ConsoleEvent;
 import org.fxconsole.app.files.FilesFeature;
 import org.fxconsole.app.settings.OperatingSystem;
 import org.fxconsole.app.workbench.Feature;
@@ -13,14 +14,11 @@ import org.fxconsole.rendering.transcript.Cell;
 
 /**
  * Gives the window the class that the desktop entry names, takes notebooks from macOS's Finder, and draws the
- * answer to a key at once. JavaFX would wait for its timer's next tick, up to 16 ms away, and a faster timer would
+ * answer to a key, or the end of a cell, at once. JavaFX would wait for its timer's next tick, up to 16 ms away, and a faster timer would
  * keep an idle window busy.
  */
 public final class GlassFeature implements Feature {
     private static final String WINDOW_CLASS = "fxconsole";
-
-    /** A quick cell's changes: queued, started, its output, done. A flood falls back to the timer's pace. */
-    private static final int EARLY_FRAMES_PER_KEY = 6;
 
     @Override
     public void install(Workbench workbench) {
@@ -33,17 +31,22 @@ public final class GlassFeature implements Feature {
                 }
             });
         }
-        AtomicInteger earlyFramesLeft = new AtomicInteger();
-        workbench.stage().addEventFilter(KeyEvent.KEY_PRESSED, _ -> {
-            earlyFramesLeft.set(EARLY_FRAMES_PER_KEY);
-            // Twice deferred, to come after the character that follows the press, and the redraw that it queues.
-            Platform.runLater(() -> Platform.runLater(Internals::tick));
+        workbench.stage().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            // A frame for a cell that has only been sent would hold up the one with its result.
+            if (press.getCode() != KeyCode.ENTER) {
+                tickSoon();
+            }
         });
-        workbench.forEachTab(tab -> tab.transcript().addListener(() -> {
-            if (earlyFramesLeft.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
-                Platform.runLater(Internals::tick);
+        workbench.forEachTab(tab -> tab.subscribe(event -> {
+            if (event instanceof ConsoleEvent.CellFinished || event instanceof ConsoleEvent.Ready) {
+                tickSoon();
             }
         }));
+    }
+
+    /** Twice deferred, to come after what is already queued, such as a pressed key's character, and what that queues. */
+    private static void tickSoon() {
+        Platform.runLater(() -> Platform.runLater(Internals::tick));
     }
 
     private static void open(Workbench workbench, Path notebook) {

@@ -44,7 +44,7 @@ public final class Setting<T> {
 
     public static final Setting<Boolean> BANNER = flag("banner", true, "Show the banner when a console opens.");
     public static final Setting<String> BANNER_TEXT =
-            text("banner_text", "", "Text to show above the kernel's banner, in place of ours.");
+            text("banner_text", "", "Text to show above the kernel's banner.");
     public static final Setting<Integer> SCROLLBACK = whole(
             "scrollback",
             1_000_000,

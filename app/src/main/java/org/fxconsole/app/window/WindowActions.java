@@ -108,28 +108,12 @@ final class WindowActions {
     }
 
     private Consumer<ConsolePage> newKernel() {
-        KernelTarget target = anotherLike(window.page().target());
+        KernelTarget target = window.page().target().another();
         return page -> page.connect(target);
     }
 
     private Consumer<ConsolePage> sameKernel() {
         KernelLink link = window.page().link();
         return page -> page.link().share(link);
-    }
-
-    /** A new kernel of the same kind and in the same place, as far as that can be known. */
-    private static KernelTarget anotherLike(KernelTarget target) {
-        return switch (target) {
-            case KernelTarget.Default usual ->
-                new KernelTarget.Default(usual.options().forAnotherKernel());
-            case KernelTarget.Spec spec ->
-                new KernelTarget.Spec(spec.name(), spec.options().forAnotherKernel());
-            case KernelTarget.Python python ->
-                new KernelTarget.Python(python.interpreter(), python.options().forAnotherKernel());
-            case KernelTarget.Ssh ssh -> new KernelTarget.Ssh(ssh.host(), ssh.identity(), anotherLike(ssh.kernel()));
-            case KernelTarget.Server server ->
-                new KernelTarget.Server(server.url(), server.token(), server.authority(), anotherLike(server.kernel()));
-            case KernelTarget.Existing _, KernelTarget.Pasted _, KernelTarget.Address _ -> KernelTarget.standard();
-        };
     }
 }

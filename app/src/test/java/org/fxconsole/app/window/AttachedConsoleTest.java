@@ -69,11 +69,18 @@ class AttachedConsoleTest {
             console.awaitShown(".input-editor", "In [" + (number + 1) + "]:");
             assertThat(console.input()).isEqualTo("abc");
 
+            secondClient("""
+        import io, PIL.Image, IPython.display as d
+        file = io.BytesIO(); PIL.Image.new('L', (200, 900)).save(file, 'png')
+        for _ in range(5): d.display(d.Image(file.getvalue()))
+        print('the ' + 'end')""");
+            console.awaitScreen("the end");
+
             Fx.run(() -> console.settings().override(Setting.OTHER_OUTPUT, false));
             secondClient("print('hidden')", "1/0");
-            console.awaitShown(".input-editor", "In [" + (number + 3) + "]:");
+            console.awaitShown(".input-editor", "In [" + (number + 4) + "]:");
             console.run("'mine again'");
-            assertThat(console.text()).endsWith("5\n'mine again'");
+            assertThat(console.text()).endsWith("the end\n'mine again'");
         }
     }
 

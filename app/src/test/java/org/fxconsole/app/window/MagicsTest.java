@@ -53,6 +53,17 @@ class MagicsTest extends OnSharedConsole {
     }
 
     @Test
+    void guirefOpensOurOwnGuide() {
+        console.type("%guiref\n");
+        Fx.eventually(
+                () -> assertThat(Fx.get(() -> console.window().tab().pager().isOpen()))
+                        .isTrue());
+        assertThat(console.codeCells()).isEmpty();
+        console.press("q");
+        assertThat(Fx.get(() -> console.window().tab().pager().isOpen())).isFalse();
+    }
+
+    @Test
     void historyAndRerunSeeOurCells() {
         int number = promptNumber();
         console.run("print('once' * 2)");

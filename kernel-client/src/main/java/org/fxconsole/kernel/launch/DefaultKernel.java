@@ -40,9 +40,10 @@ public final class DefaultKernel {
                 : Optional.empty();
     }
 
-    /** The first Python on {@code PATH}, with or without ipykernel. */
-    static Optional<PythonEnvironment> firstOnPath(Host host) {
+    /** The first Python on {@code PATH}, with or without ipykernel. Nothing, if a shim comes first and may not be run. */
+    static Optional<PythonEnvironment> firstOnPath(Host host, boolean askShims) {
         return candidates(host, false).stream()
+                .takeWhile(candidate -> askShims || !isShim(candidate))
                 .flatMap(candidate -> describe(candidate, host).stream())
                 .findFirst();
     }
@@ -70,11 +71,14 @@ public final class DefaultKernel {
         return candidates;
     }
 
-    private static Optional<PythonEnvironment> describe(Path candidate, Host host) {
-        boolean standsForAnother = candidate.endsWith("py.exe")
+    private static boolean isShim(Path candidate) {
+        return candidate.endsWith("py.exe")
                 || (candidate.getParent() != null && candidate.getParent().endsWith("shims"));
+    }
+
+    private static Optional<PythonEnvironment> describe(Path candidate, Host host) {
         Optional<String> interpreter =
-                standsForAnother ? ask(candidate, PRINT_SELF, host) : Optional.of(candidate.toString());
+                isShim(candidate) ? ask(candidate, PRINT_SELF, host) : Optional.of(candidate.toString());
         return interpreter
                 .flatMap(new PythonEnvironments(host)::named)
                 .filter(python -> !python.version().startsWith("2."));

@@ -52,27 +52,40 @@ public final class JupyterPaths {
 
     /** The folders that hold kernelspecs, the one that wins first. */
     public List<Path> kernelDirs() {
-        Set<Path> data = new LinkedHashSet<>(folders("JUPYTER_PATH"));
-        List<Path> system = systemDirs();
-        Optional<Path> prefix = pythonPrefix();
-        Optional<Path> environment =
-                prefix.map(path -> path.resolve("share/jupyter")).filter(path -> !system.contains(path));
-        if (prefix.isPresent() && prefersEnvironment(prefix.get())) {
-            environment.ifPresent(data::add);
-        }
+        Set<Path> folders = new LinkedHashSet<>(leadingKernelDirs());
+        List<Path> data = new ArrayList<>();
+        pythonPrefix(true).flatMap(this::environmentData).ifPresent(data::add);
+        data.addAll(systemDirs());
+        data.add(folder("IPYTHONDIR").orElse(host.home().resolve(".ipython")));
+        data.forEach(folder -> folders.add(folder.resolve("kernels")));
+        return List.copyOf(folders);
+    }
+
+    /**
+     * The first of {@link #kernelDirs}, down to the user's own. Asking a shim such as pyenv's which Python it stands for
+     * takes a good part of a start, so an environment behind one ranks here only if a variable asks for that.
+     */
+    List<Path> leadingKernelDirs() {
+        List<Path> data = new ArrayList<>(folders("JUPYTER_PATH"));
+        pythonPrefix(isOn("JUPYTER_PREFER_ENV_PATH"))
+                .filter(this::prefersEnvironment)
+                .flatMap(this::environmentData)
+                .ifPresent(data::add);
         data.add(dataDir());
         data.add(pythonUserBase().resolve("share/jupyter"));
-        environment.ifPresent(data::add);
-        data.addAll(system);
-        data.add(folder("IPYTHONDIR").orElse(host.home().resolve(".ipython")));
         return data.stream().map(folder -> folder.resolve("kernels")).toList();
     }
 
     /** Jupyter goes by the Python that runs it; the nearest thing here is the one that the user's shell would run. */
-    private Optional<Path> pythonPrefix() {
+    private Optional<Path> pythonPrefix(boolean askShims) {
         return folder("VIRTUAL_ENV")
                 .or(() -> folder("CONDA_PREFIX"))
-                .or(() -> DefaultKernel.firstOnPath(host).map(python -> python.prefix()));
+                .or(() -> DefaultKernel.firstOnPath(host, askShims).map(python -> python.prefix()));
+    }
+
+    private Optional<Path> environmentData(Path prefix) {
+        return Optional.of(prefix.resolve("share/jupyter"))
+                .filter(path -> !systemDirs().contains(path));
     }
 
     private boolean prefersEnvironment(Path prefix) {

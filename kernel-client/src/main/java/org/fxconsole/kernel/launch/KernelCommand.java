@@ -133,7 +133,7 @@ final class KernelCommand {
             return environments.named(program.getName());
         }
         return (spec.isIpykernel() ? DefaultKernel.find(options.host()) : Optional.<PythonEnvironment>empty())
-                .or(() -> DefaultKernel.firstOnPath(options.host()));
+                .or(() -> DefaultKernel.firstOnPath(options.host(), true));
     }
 
     private Optional<Path> specPrefix() {

@@ -55,7 +55,8 @@ public final class KernelSpecs {
      */
     public Optional<KernelSpec> find(String name) throws KernelException {
         String wanted = name.toLowerCase(Locale.ROOT);
-        Map<String, Path> folders = folders();
+        Map<String, Path> leading = folders(new JupyterPaths(host).leadingKernelDirs());
+        Map<String, Path> folders = leading.containsKey(wanted) ? leading : folders();
         Path folder = folders.getOrDefault(wanted, wanted.equals("python") ? folders.get("python3") : null);
         if (folder != null) {
             return Optional.of(KernelSpec.read(folder));
@@ -83,8 +84,12 @@ public final class KernelSpecs {
     }
 
     private Map<String, Path> folders() {
+        return folders(new JupyterPaths(host).kernelDirs());
+    }
+
+    private static Map<String, Path> folders(List<Path> parents) {
         Map<String, Path> folders = new TreeMap<>();
-        for (Path parent : new JupyterPaths(host).kernelDirs()) {
+        for (Path parent : parents) {
             File[] children = parent.toFile().listFiles();
             for (File child : children == null ? new File[0] : children) {
                 if (new File(child, "kernel.json").exists()) {

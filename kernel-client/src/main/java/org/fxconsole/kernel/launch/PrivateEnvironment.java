@@ -98,7 +98,7 @@ public final class PrivateEnvironment {
                             folder.toString()),
                     progress);
         } else {
-            PythonEnvironment base = DefaultKernel.firstOnPath(host)
+            PythonEnvironment base = DefaultKernel.firstOnPath(host, true)
                     .orElseThrow(() -> new ConnectFailure(
                             ConnectFailure.Reason.NO_PYTHON,
                             "No Python was found on this computer.",

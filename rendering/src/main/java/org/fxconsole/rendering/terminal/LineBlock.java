@@ -35,10 +35,6 @@ record LineBlock(
         return end > lineStarts[line] && text.charAt(end - 1) == '\n';
     }
 
-    int lineAt(int offset) {
-        return Math.min(floor(lineStarts, offset), lineCount() - 1);
-    }
-
     StyledLine line(int line) {
         int start = lineStarts[line];
         int end = lineStarts[line + 1] - (hasBreak(line) ? 1 : 0);

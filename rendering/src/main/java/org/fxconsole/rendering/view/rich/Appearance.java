@@ -37,10 +37,6 @@ final class Appearance {
         textHeight = sample.getLayoutBounds().getHeight();
     }
 
-    Theme theme() {
-        return theme;
-    }
-
     double em() {
         return font.getSize();
     }
