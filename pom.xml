@@ -133,6 +133,10 @@
             --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
             -Dprism.order=sw -Dtestfx.setup.timeout=120000
           </argLine>
+          <environmentVariables>
+            <!-- As in packaging's launcher.sh, which says why. -->
+            <IBUS_ENABLE_SYNC_MODE>1</IBUS_ENABLE_SYNC_MODE>
+          </environmentVariables>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <trimStackTrace>true</trimStackTrace>

@@ -79,6 +79,8 @@ final class StartupCache {
             }
             environment.put(name, Files.createDirectories(home.resolve(name)).toString());
         }
+        // As in launcher.sh, which says why.
+        environment.put("IBUS_ENABLE_SYNC_MODE", "1");
         environment.keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     }
 

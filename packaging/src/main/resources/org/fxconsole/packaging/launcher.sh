@@ -9,6 +9,10 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_CTYPE=C.UTF-8 ${LC_ALL:+LC_ALL=C.UTF-8} ;;
 esac
 
+# JavaFX adds this and GDK_BACKEND to its environment while other threads read it. Before glibc 2.41, the second
+# addition frees the list under them, and now and then crashes the start. So only one is left to add.
+export IBUS_ENABLE_SYNC_MODE=1
+
 set -f
 # shellcheck disable=SC2086 # FXCONSOLE_JAVA_OPTIONS is a list of words.
 exec "${APPDIR%/app}/runtime/bin/fxconsole" "-Djpackage.app-path=$self" "@OPTIONS@" ${FXCONSOLE_JAVA_OPTIONS:-} "@PROGRAM@" "$@"

@@ -100,7 +100,7 @@ class LinuxImageIT {
                     ON_SCREEN,
                     "xdotool",
                     "type",
-                    "import os; open('answer', 'w').write(f'{6 * 7} {os.getpid()}'); exit()\r");
+                    "import os; open('answer', 'w').write(f'{6 * 7} {os.getpid()} {os.getenv(\"IBUS_ENABLE_SYNC_MODE\")}'); exit()\r");
 
             assertThat(console.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
         } finally {
@@ -111,6 +111,7 @@ class LinuxImageIT {
         assertThat(home.resolve(".local/state/fxconsole/fxconsole.log")).doesNotExist();
         String[] answer = Files.readString(home.resolve("answer")).split(" ");
         assertThat(answer[0]).isEqualTo("42");
+        assertThat(answer[2]).as("set before JavaFX would add it").isEqualTo("1");
         await().atMost(PATIENCE)
                 .until(() -> ProcessHandle.of(Long.parseLong(answer[1])).isEmpty());
         assertThat(Files.readString(image.resolve("lib/desktop/entry"))).contains("StartupWMClass=fxconsole\n");
