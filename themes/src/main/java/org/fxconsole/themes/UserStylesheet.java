@@ -30,6 +30,10 @@ public final class UserStylesheet {
             ".out-prompt", Role.OUT_PROMPT,
             ".out-prompt-number", Role.OUT_PROMPT_NUMBER);
 
+    /** qtconsole gives the class {@code inverted} to the chosen one among the completions in its grid. */
+    private static final Map<String, String> INVERTED =
+            Map.of("color", "-fx-text-fill", "background-color", "-fx-background-color");
+
     private final Function<String, Optional<Rgb>> colorParser;
     private final Map<Role, Rgb> colors = new EnumMap<>(Role.class);
     private final Map<TokenKind, Rgb> tokenColors = new EnumMap<>(TokenKind.class);
@@ -97,6 +101,11 @@ public final class UserStylesheet {
     private void declare(String selectors, String property, String value) {
         if (property.startsWith("-")) {
             fxCss.append("%s { %s: %s; }\n".formatted(selectors, property, value));
+        }
+        if (selectors.equals(".inverted") && INVERTED.containsKey(property)) {
+            color(property, value)
+                    .ifPresent(color -> fxCss.append(".root .completion-grid .selected { %s: %s; }\n"
+                            .formatted(INVERTED.get(property), color.hex())));
         }
         for (String part : selectors.split(",")) {
             String selector = part.strip();

@@ -34,7 +34,10 @@ class UserStylesheetTest {
         assertThat(theme.color(Role.OUT_PROMPT_NUMBER).hex()).isEqualTo("#0000ff");
         assertThat(theme.isBold(Role.IN_PROMPT)).isTrue();
         assertThat(theme.isBold(Role.IN_PROMPT_NUMBER)).isFalse();
-        assertThat(theme.extraCss()).isEmpty();
+        assertThat(theme.extraCss().lines())
+                .containsExactly(
+                        ".root .completion-grid .selected { -fx-background-color: #ffffff; }",
+                        ".root .completion-grid .selected { -fx-text-fill: #000000; }");
     }
 
     @Test
