@@ -32,6 +32,7 @@ public final class FxStylesheets {
         for (int index = 0; index < AnsiPalette.NAMED; index++) {
             declare(css, "-fxc-ansi-".concat(Integer.toString(index)), theme.ansi(index));
         }
+        declare(css, "-fxc-thumb", theme.color(Role.MUTED_TEXT).mix(theme.color(Role.BACKGROUND), 0.5));
         css.append("-color-shadow-default: rgba(0, 0, 0, ").append(theme.isDark() ? "0.4" : "0.12");
         css.append(");\n}\n");
         for (TokenKind kind : TokenKind.values()) {

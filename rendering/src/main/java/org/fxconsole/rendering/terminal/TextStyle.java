@@ -36,6 +36,7 @@ public final class TextStyle {
     public static final TextStyle PLAIN = new TextStyle(DEFAULT_COLOR, DEFAULT_COLOR, 0, null);
 
     private static final int OBJECT_BYTES = 32;
+    private static final Attribute[] ATTRIBUTES = Attribute.values();
 
     private final int foreground;
     private final int background;
@@ -89,7 +90,7 @@ public final class TextStyle {
             return;
         }
         out.append("\u001b[0");
-        for (Attribute attribute : Attribute.values()) {
+        for (Attribute attribute : ATTRIBUTES) {
             if (has(attribute)) {
                 out.append(';').append(attribute.parameter);
             }

@@ -8,14 +8,8 @@ import org.fxconsole.rendering.transcript.KeyedList;
 import org.fxconsole.rendering.transcript.Snapshot;
 import org.fxconsole.rendering.transcript.Transcript;
 
-/**
- * Decides when the view catches up with the transcript: at once after a pause and whenever a cell comes or ends,
- * but at a steady pace during a flood, which leaves the processor to the kernel and to typing.
- */
+/** Decides when the view catches up with the transcript: whenever a cell comes or ends, and otherwise at its pace. */
 final class SnapshotFeed implements Runnable {
-    private static final long FLOOD_FRAME_MILLIS = 33;
-    /** So many frames may follow each other at once before it counts as a flood. */
-    private static final int BURST_FRAMES = 3;
     /** How long the rest of an animation's next picture is awaited, when only a part of it has come. */
     private static final long REDRAW_MILLIS = 90;
 
@@ -23,11 +17,10 @@ final class SnapshotFeed implements Runnable {
 
     private final Transcript transcript;
     private final Runnable requestFrame;
+    private final Pace pace = new Pace();
     private final AtomicBoolean requested = new AtomicBoolean();
     private final AtomicBoolean scheduled = new AtomicBoolean();
     private volatile long seenMilestones;
-    private volatile long takenMillis;
-    private volatile int framesInARow;
     private boolean due = true;
     private Snapshot shown = Snapshot.EMPTY;
     private boolean holding;
@@ -36,7 +29,6 @@ final class SnapshotFeed implements Runnable {
     SnapshotFeed(Transcript transcript, Runnable requestFrame) {
         this.transcript = transcript;
         this.requestFrame = requestFrame;
-        takenMillis = nowMillis();
     }
 
     void connect(boolean connected) {
@@ -53,13 +45,17 @@ final class SnapshotFeed implements Runnable {
         if (requested.get()) {
             return;
         }
-        long wait = takenMillis + FLOOD_FRAME_MILLIS - nowMillis();
-        if (wait <= 0 || framesInARow < BURST_FRAMES || transcript.milestones() != seenMilestones) {
-            if (requested.compareAndSet(false, true)) {
-                Platform.runLater(this::wake);
-            }
-        } else if (scheduled.compareAndSet(false, true)) {
-            Later.run(wait, () -> {
+        long wait = pace.waitAt(nowMillis());
+        if (wait > 0 && transcript.milestones() == seenMilestones) {
+            wakeAfter(wait);
+        } else if (requested.compareAndSet(false, true)) {
+            Platform.runLater(this::wake);
+        }
+    }
+
+    private void wakeAfter(long millis) {
+        if (scheduled.compareAndSet(false, true)) {
+            Later.run(millis, () -> {
                 scheduled.set(false);
                 wake();
             });
@@ -79,13 +75,16 @@ final class SnapshotFeed implements Runnable {
         }
         long now = nowMillis();
         long milestones = transcript.milestones();
-        boolean flowing = milestones == seenMilestones && now - takenMillis < 3 * FLOOD_FRAME_MILLIS;
-        framesInARow = flowing ? Math.min(BURST_FRAMES, framesInARow + 1) : 0;
-        takenMillis = now;
+        boolean awaited = milestones != seenMilestones;
         seenMilestones = milestones;
         due = false;
         requested.set(false);
         Snapshot next = transcript.snapshot();
+        long newRows = next.cells().weight().rows() - shown.cells().weight().rows();
+        if (!pace.admits(now, newRows, awaited)) {
+            wakeAfter(pace.waitAt(now));
+            return shown;
+        }
         if (!isHalfRedrawn(next)) {
             holding = false;
         } else if (!holding) {

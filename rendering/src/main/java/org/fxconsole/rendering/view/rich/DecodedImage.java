@@ -19,6 +19,8 @@ import org.fxconsole.rendering.mime.image.Shrinker;
  */
 record DecodedImage(Image image, int width, Picture.Backing needs) {
     private static final int SAMPLES_PER_SIDE = 96;
+    /** A picture with no clear pixel among so many has a background of its own, as most have. */
+    private static final int GLANCE_SAMPLES = 256;
 
     /** Slow; never on the JavaFX thread. */
     static DecodedImage of(Picture picture, int width) throws Unrenderable {
@@ -85,7 +87,9 @@ record DecodedImage(Image image, int width, Picture.Backing needs) {
             int argb = pixels.getArgb(
                     (int) (i * 0.7548776662 % 1 * image.getWidth()), (int) (i * 0.5698402910 % 1 * image.getHeight()));
             int brightness = (((argb >> 16) & 255) * 2 + ((argb >> 8) & 255) * 5 + (argb & 255)) / 8;
-            if (argb >>> 24 < 64) {
+            if (i == GLANCE_SAMPLES && clear == 0) {
+                break;
+            } else if (argb >>> 24 < 64) {
                 clear++;
             } else if (brightness < 80) {
                 dark++;
