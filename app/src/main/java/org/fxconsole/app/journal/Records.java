@@ -3,11 +3,10 @@ package org.fxconsole.app.journal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.fxconsole.kernel.message.Json;
 
 /**
  * A journal's lines: each is a checksum, a space and one JSON object. A line that is torn or damaged fails its
@@ -28,26 +28,23 @@ final class Records {
     /** Above the nesting that a message or a notebook may have. */
     private static final int MAX_NESTING = 1_100;
 
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+    private static final JsonFactory PARSERS = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
                     .maxNameLength(Integer.MAX_VALUE)
                     .maxNumberLength(Integer.MAX_VALUE)
                     .maxNestingDepth(MAX_NESTING)
                     .build())
-            .streamWriteConstraints(StreamWriteConstraints.builder()
-                    .maxNestingDepth(MAX_NESTING)
-                    .build())
-            .build());
+            .build();
 
     private Records() {}
 
     static ObjectNode of(String type) {
-        return JSON.createObjectNode().put("record", type);
+        return Json.object().put("record", type);
     }
 
     static void write(ObjectNode record, OutputStream out) throws IOException {
-        byte[] json = JSON.writeValueAsBytes(record);
+        byte[] json = Json.bytes(record);
         out.write(checksum(json, 0).getBytes(US_ASCII));
         out.write(' ');
         out.write(json);
@@ -80,8 +77,8 @@ final class Records {
         if (line.length <= start || !checksum(line, start).equals(new String(line, 0, CHECKSUM_CHARS, US_ASCII))) {
             return line.length == 0;
         }
-        try {
-            records.accept(JSON.readTree(line, start, line.length - start));
+        try (JsonParser parser = PARSERS.createParser(line, start, line.length - start)) {
+            records.accept(Json.readWhole(parser));
             return true;
         } catch (JsonProcessingException | IllegalArgumentException unsound) {
             return false;

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -41,6 +42,10 @@ public final class Json {
                     .maxNameLength(Integer.MAX_VALUE)
                     .maxNumberLength(MAX_NUMBER_DIGITS)
                     .maxNestingDepth(MAX_DEPTH)
+                    .build())
+            // What was read can be written again, also inside a wrapper.
+            .streamWriteConstraints(StreamWriteConstraints.builder()
+                    .maxNestingDepth(2 * MAX_DEPTH)
                     .build())
             .build();
 
@@ -96,7 +101,8 @@ public final class Json {
         return out.toByteArray();
     }
 
-    private static JsonNode readWhole(JsonParser parser) throws IOException {
+    /** Reads the one value that a parser holds, for a caller that sets its own limits. */
+    public static JsonNode readWhole(JsonParser parser) throws IOException {
         JsonNode node = read(parser, parser.nextToken());
         if (parser.nextToken() != null) {
             throw new JsonParseException(parser, "text after the value");
