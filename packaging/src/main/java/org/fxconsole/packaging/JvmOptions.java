@@ -24,8 +24,9 @@ final class JvmOptions {
             "-Xms24m",
             // The optimising compiler costs more memory and processor time than a console wins back.
             "-XX:TieredStopAtLevel=1",
-            // Typing and small cells run each method only a few times, and would stay interpreted for long.
-            "-XX:CompileThresholdScaling=0.1",
+            // Compiling all that training found hot would delay the first prompt, and gain less than that later.
+            "-XX:-AOTRecordTraining",
+            "-XX:-AOTReplayTraining",
             "-XX:-UsePerfData",
             // Machine code in the cache would fit only processors like the one that trained it.
             "-XX:-AOTAdapterCaching",

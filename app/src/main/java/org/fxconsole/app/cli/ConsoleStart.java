@@ -9,6 +9,7 @@ import org.fxconsole.app.connect.ui.DialogQuestions;
 import org.fxconsole.app.files.FilesFeature;
 import org.fxconsole.app.log.LogFile;
 import org.fxconsole.app.settings.Settings;
+import org.fxconsole.app.warmup.Warmup;
 import org.fxconsole.app.window.Desktop;
 import org.fxconsole.kernel.launch.remote.ConnectFailure;
 
@@ -35,6 +36,7 @@ final class ConsoleStart {
         Toolkit.configure();
         try {
             Desktop.run(settings, opener, opening, workbench -> {
+                Warmup.atFirstPrompt(workbench.tab());
                 if (invocation.notebook() != null) {
                     FilesFeature.openAtStart(workbench, invocation.notebook());
                 }

@@ -3,14 +3,30 @@ package org.fxconsole.app.glass;
 import com.sun.glass.ui.Application;
 import com.sun.javafx.tk.Toolkit;
 import java.lang.System.Logger.Level;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Calls into JavaFX's insides, which the launcher opens to us. If they are closed or have changed, nothing happens. */
 final class Internals {
     private static final @Nullable Method POST_PULSE = findPostPulse();
 
+    /** While this is set, JavaFX takes a frame to be on its way already, and queues none. */
+    private static final @Nullable AtomicBoolean PULSE_RUNNING = findPulseRunning();
+
     private Internals() {}
+
+    private static @Nullable AtomicBoolean findPulseRunning() {
+        try {
+            Field field = Toolkit.getToolkit().getClass().getDeclaredField("pulseRunning");
+            field.setAccessible(true);
+            return (AtomicBoolean) field.get(Toolkit.getToolkit());
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            log(e);
+            return null;
+        }
+    }
 
     private static @Nullable Method findPostPulse() {
         try {
@@ -34,6 +50,18 @@ final class Internals {
             log(e);
         }
         return false;
+    }
+
+    /** Stops frames until {@link #resume}, unless one is on its way. Returns whether it did. */
+    static boolean pause() {
+        return PULSE_RUNNING != null && PULSE_RUNNING.compareAndSet(false, true);
+    }
+
+    /** Call once for each {@link #pause} that succeeded. */
+    static void resume() {
+        if (PULSE_RUNNING != null) {
+            PULSE_RUNNING.set(false);
+        }
     }
 
     /** Sets the X11 class of the windows that are shown from now on. Without an application class it is "java". */

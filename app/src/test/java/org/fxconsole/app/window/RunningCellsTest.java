@@ -21,6 +21,14 @@ class RunningCellsTest extends OnSharedConsole {
     }
 
     @Test
+    void aCellThatHidesTheCursorLeavesTheCaretAtTheNextPrompt() {
+        console.run("print('\\x1b[?25l')");
+        Fx.eventually(() -> assertThat(Fx.get(
+                        () -> console.window().tab().editor().lookup(".caret").isVisible()))
+                .isTrue());
+    }
+
+    @Test
     void theInputIsHighlightedAsItIsTyped() {
         console.type("lambda: 1");
         console.awaitShown(".input-editor .tok-keyword", "lambda");

@@ -116,6 +116,19 @@ class KernelSpecsTest {
     }
 
     @Test
+    void theUsersOwnKernelspecIsFoundWithoutRunningAShim() throws IOException {
+        script(home.resolve("shims/python3"), ": > '" + home.resolve("ran") + "'");
+        variables.put("PATH", home.resolve("shims").toString());
+        spec(".local/share/jupyter/kernels/mine", "{'argv': ['mine']}");
+
+        assertThat(new KernelSpecs(host()).named("mine").argv()).containsExactly("mine");
+        assertThat(home.resolve("ran")).doesNotExist();
+
+        assertThatThrownBy(() -> new KernelSpecs(host()).named("other")).hasMessageContaining("no kernel named");
+        assertThat(home.resolve("ran")).exists();
+    }
+
+    @Test
     void aBarePythonIsTheOneBesideTheSpecAndPlaceholdersAreFilled() throws Exception {
         Path own = environment("own é", true);
         variables.putAll(Map.of(

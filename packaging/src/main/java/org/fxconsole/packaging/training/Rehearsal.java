@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.event.Event;
@@ -17,6 +19,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxconsole.app.Main;
+import org.fxconsole.kernel.launch.DefaultKernel;
+import org.fxconsole.kernel.launch.environment.Activation;
+import org.fxconsole.kernel.launch.environment.Host;
+import org.fxconsole.kernel.launch.environment.PythonEnvironment;
 import org.fxconsole.kernel.message.Json;
 
 /**
@@ -39,7 +45,7 @@ public final class Rehearsal {
         this.progress = progress;
     }
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Path spec = Files.createDirectories(Path.of(System.getenv("JUPYTER_DATA_DIR"), "kernels", KERNEL));
         ObjectNode json = Json.object().put("display_name", "Python 3").put("language", "python");
         json.putArray("argv")
@@ -53,6 +59,7 @@ public final class Rehearsal {
                 .add(spec.toString());
         Files.write(spec.resolve("kernel.json"), Json.bytes(json));
 
+        findAPython(spec.resolve("venv"));
         Thread.ofPlatform()
                 .name("rehearsal")
                 .daemon()
@@ -66,6 +73,20 @@ public final class Rehearsal {
         Main.main(new String[] {"--kernel", KERNEL});
     }
 
+    /** A real start looks for a Python first. The scripted kernel needs none, so this one is only its files. */
+    private static void findAPython(Path venv) throws IOException, InterruptedException {
+        Files.createDirectories(venv.resolve("lib/python3.13/site-packages/ipykernel"));
+        Files.writeString(venv.resolve("pyvenv.cfg"), "version = 3.13.0\n");
+        Path bin = Files.createDirectories(venv.resolve("bin"));
+        if (Files.writeString(bin.resolve("python"), "").toFile().setExecutable(true)) {
+            Host host = Host.with(Map.of("PATH", bin.toString()));
+            Optional<PythonEnvironment> python = DefaultKernel.find(host);
+            if (python.isPresent()) {
+                Activation.activate(python.get(), host);
+            }
+        }
+    }
+
     private void play() {
         awaitKernelHas("kernel_info_request");
         type("sum");
@@ -75,7 +96,7 @@ public final class Rehearsal {
             press(key);
         }
         int cells = 0;
-        for (Script cell : Script.session()) {
+        for (Script cell : Script.values()) {
             type(cell.code());
             press(KeyCode.ENTER);
             awaitKernelHas("cell" + ++cells);

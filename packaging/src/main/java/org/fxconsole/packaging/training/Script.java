@@ -7,9 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Base64;
-import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.fxconsole.kernel.message.Json;
 
@@ -27,14 +25,6 @@ enum Script {
 
     Script(String code) {
         this.code = code;
-    }
-
-    /** The compiler notes what is done often, so the everyday cells come round several times. */
-    static List<Script> session() {
-        List<Script> everyday = List.of(PRINT, RESULT, FIGURE);
-        return Stream.of(everyday, List.of(LOG, PROGRESS, ERROR), everyday, everyday, everyday, List.of(EXIT))
-                .flatMap(List::stream)
-                .toList();
     }
 
     String code() {
