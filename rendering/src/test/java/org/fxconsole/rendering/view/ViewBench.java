@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -45,11 +44,11 @@ import org.testfx.api.FxToolkit;
 
 /** A real window with a new view for each test, and a real mouse and keyboard. */
 abstract class ViewBench {
-    private static final AtomicInteger RELEASES = new AtomicInteger();
 
     static Stage stage;
     private static StackPane root;
     private static volatile MouseEvent lastMouse;
+    private static volatile CompletableFuture<MouseEvent> nextRelease = new CompletableFuture<>();
 
     final Transcript transcript = new Transcript();
     TranscriptView view;
@@ -70,7 +69,9 @@ abstract class ViewBench {
             stage.setScene(new Scene(root, 700, 420));
             stage.getScene().getStylesheets().setAll(FxStylesheets.of(Themes.light()));
             stage.getScene().addEventFilter(MouseEvent.ANY, event -> lastMouse = event.copyFor(root, root));
-            stage.getScene().addEventFilter(MouseEvent.MOUSE_RELEASED, event -> RELEASES.incrementAndGet());
+            stage.getScene()
+                    .addEventFilter(
+                            MouseEvent.MOUSE_RELEASED, event -> nextRelease.complete(event.copyFor(root, root)));
             stage.show();
         });
         // A stage calls itself focused at once, but only a mouse event proves that it is on the screen.
@@ -225,16 +226,23 @@ abstract class ViewBench {
     }
 
     void release() {
-        awaitReleases(1, () -> new Robot().mouseRelease(MouseButton.PRIMARY));
+        awaitRelease(() -> new Robot().mouseRelease(MouseButton.PRIMARY));
     }
 
+    /** Clicks go one by one: a window manager can swallow one that follows another with no pause at all. */
     void click(Point2D point, int times) {
-        // A click elsewhere, with a button that does nothing, keeps this one from counting on from the last.
-        moveTo(new Point2D(2, 2));
-        awaitReleases(1, () -> new Robot().mouseClick(MouseButton.MIDDLE));
-        moveTo(point);
-        awaitReleases(
-                times, () -> IntStream.range(0, times).forEach(click -> new Robot().mouseClick(MouseButton.PRIMARY)));
+        eventually(() -> {
+            // A click elsewhere, with a button that does nothing, keeps this one from counting on from the last.
+            moveTo(new Point2D(2, 2));
+            awaitRelease(() -> new Robot().mouseClick(MouseButton.MIDDLE));
+            moveTo(point);
+            for (int click = 1; click <= times; click++) {
+                MouseEvent released = awaitRelease(() -> new Robot().mouseClick(MouseButton.PRIMARY));
+                assertThat(released.getClickCount())
+                        .as("clicks close enough to count on")
+                        .isEqualTo(click);
+            }
+        });
     }
 
     void drag(Point2D from, Point2D to) {
@@ -243,10 +251,13 @@ abstract class ViewBench {
         release();
     }
 
-    private static void awaitReleases(int count, Runnable action) {
-        int expected = RELEASES.get() + count;
+    private static MouseEvent awaitRelease(Runnable action) {
+        CompletableFuture<MouseEvent> release = new CompletableFuture<>();
+        nextRelease = release;
         onFx(action);
-        eventually(() -> assertThat(RELEASES).hasValue(expected));
+        MouseEvent released = release.orTimeout(1, TimeUnit.MINUTES).join();
+        // The view handles the event after the filter that saw it.
+        return fx(() -> released);
     }
 
     void type(KeyCode... chord) {
