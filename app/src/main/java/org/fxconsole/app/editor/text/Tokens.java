@@ -78,10 +78,23 @@ public final class Tokens {
         int newEnd = edit.start() + edit.inserted().length();
         System.arraycopy(kinds, 0, shifted, 0, edit.start());
         System.arraycopy(kinds, oldEnd, shifted, newEnd, kinds.length - oldEnd);
-        if (edit.start() > 0 && oldEnd < kinds.length && kinds[edit.start() - 1] == kinds[oldEnd]) {
-            Arrays.fill(shifted, edit.start(), newEnd, kinds[oldEnd]);
+        if (edit.start() > 0) {
+            byte before = kinds[edit.start() - 1];
+            if ((oldEnd < kinds.length && before == kinds[oldEnd]) || continuesToken(edit)) {
+                Arrays.fill(shifted, edit.start(), newEnd, before);
+            }
         }
         kinds = shifted;
+    }
+
+    /** A typed character that was drawn plain until the highlighter had seen it would flicker. */
+    private boolean continuesToken(TextBuffer.Edit edit) {
+        if (edit.inserted().length() != 1 || edit.inserted().equals("\n")) {
+            return false;
+        }
+        return kindAt(edit.start() - 1) == TokenKind.COMMENT
+                || (Character.isLetterOrDigit(edit.inserted().charAt(0))
+                        && Character.isLetterOrDigit(buffer.text().charAt(edit.start() - 1)));
     }
 
     private void refresh() {

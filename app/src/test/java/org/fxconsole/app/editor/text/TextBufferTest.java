@@ -77,4 +77,23 @@ class TextBufferTest {
         }
         assertThat(runs).isEqualTo(2);
     }
+
+    @Test
+    void whatIsTypedInALongInputContinuesItsTokenBeforeTheHighlighterHasSeenIt() throws InterruptedException {
+        LinkedBlockingQueue<Runnable> results = new LinkedBlockingQueue<>();
+        Tokens tokens = new Tokens(buffer, results::add, () -> {});
+        tokens.setLanguage("python");
+        results.take().run();
+        buffer.reset("x = 1\n".repeat(Tokens.IMMEDIATE_CHARS) + "# note");
+        results.take().run();
+
+        buffer.type("!");
+        assertThat(tokens.kindAt(buffer.length() - 1)).isEqualTo(TokenKind.COMMENT);
+        buffer.type("\n");
+        buffer.type("y");
+        assertThat(tokens.kindAt(buffer.length() - 1)).isNull();
+        buffer.moveTo("x = 1".length());
+        buffer.type("2");
+        assertThat(tokens.kindAt("x = 1".length())).isEqualTo(TokenKind.NUMBER);
+    }
 }
