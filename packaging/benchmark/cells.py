@@ -11,10 +11,12 @@ import sys
 from collections.abc import Callable, Iterable
 from functools import partial
 
+from IPython.core.interactiveshell import InteractiveShell
 from IPython.display import publish_display_data
 from PIL import Image, ImageDraw
 
 Cell = Callable[[], None]
+TOP_COLOUR = (17, 99, 201)
 
 
 def marker(colour: tuple[int, int, int]) -> str:
@@ -57,6 +59,18 @@ def flood() -> None:
         print_each(sys.maxsize, lambda n: f"iteration {n} has still not converged", "\n")
 
 
+def fill_transcript() -> None:
+    """Just under the million lines that are kept, with a figure after each thousand."""
+    write_each(["z\n" + marker(TOP_COLOUR)])
+    for n in range(1000):
+        write_each(["".join(f"sample {n}.{row}: residual {math.sin(n + row):.17f}\n" for row in range(995))])
+        show_each([plot(n)])
+
+
+def offer_input(code: str) -> None:
+    InteractiveShell.instance().set_next_input(code)
+
+
 def prepare(name: str, scale: int) -> Cell:
     match name:
         case "lines":
@@ -73,6 +87,12 @@ def prepare(name: str, scale: int) -> Cell:
             return partial(print_each, 5000 * scale, lambda n: f"\r{n:6} {'=' * (n % 50)}", "")
         case "interrupt":
             return flood
+        case "full":
+            return fill_transcript
+        case "tall input":
+            return partial(offer_input, "\n".join(f"x{n} = f({n}, 'text')  # note" for n in range(5000)))
+        case "wide input":
+            return partial(offer_input, "x = " + "[1, 'a'], " * 20_000)
     return lambda: None
 
 

@@ -15,6 +15,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import psutil
+import responses
 import trials
 from screen import Screen
 
@@ -25,6 +26,10 @@ CONSOLES = {
     STOCK: [sys.executable, "-m", "qtconsole"],
     KEEPING: [sys.executable, "-m", "qtconsole", "--ConsoleWidget.buffer_size=1000000"],
 }
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds * 1000:.0f} ms" if seconds < 0.1 else f"{seconds:.2f} s"
 
 
 @dataclass(frozen=True)
@@ -48,7 +53,7 @@ class Row:
             return f"{value:.0f} MB"
         if self.workload == "idle":
             return f"{value:.1%}"
-        return f"{value * 1000:.0f} ms" if value < 0.1 else f"{value:.2f} s"
+        return duration(value)
 
 
 ROWS = [
@@ -67,7 +72,8 @@ ROWS = [
     Row("Memory after the lines", "lines", 0.7, KEEPING, memory=True),
     Row("Memory after the figures", "figures", 0.7, KEEPING, memory=True),
 ]
-WORKLOADS = list(dict.fromkeys(row.workload for row in ROWS))
+RESPONSES = "responses"
+WORKLOADS = [*dict.fromkeys(row.workload for row in ROWS), RESPONSES]
 Results = dict[tuple[str, str], list[trials.Result]]
 
 
@@ -81,6 +87,10 @@ def collect(workloads: list[str], runs: int, scale: int, limit: float) -> Result
         for workload in workloads:
             for run in range(runs):
                 print(f"{workload}, run {run + 1} of {runs}", file=sys.stderr)
+                if workload == RESPONSES:
+                    for label, seconds in responses.measure(screen, CONSOLES[OURS], limit):
+                        results[RESPONSES, label].append(trials.Result(seconds))
+                    continue
                 if least := trials.floor(workload, scale):
                     results[workload, FLOOR].append(least)
                 for name, command in CONSOLES.items():
@@ -102,7 +112,20 @@ def table(results: Results) -> str:
             met = medians[OURS] <= row.factor * (medians[row.against] if row.against else 1)
             figures = [row.show(medians[name]) if name in medians else "" for name in columns]
             lines.append([row.label, *figures, row.aim(), "yes" if met else "**no**"])
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    return markdown(lines)
+
+
+def response_table(results: Results) -> str:
+    lines = [["From a key or a move to the new pixels", OURS], ["---", "---:"]]
+    for (workload, label), samples in results.items():
+        if workload == RESPONSES:
+            lines.append([label, duration(statistics.median(each.value for each in samples))])
+    return markdown(lines)
+
+
+def markdown(lines: list[list[str]]) -> str:
+    """A table and a blank line; nothing, if it has only its heading."""
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines) + "\n" if lines[2:] else ""
 
 
 def conditions(runs: int, scale: int) -> str:
@@ -125,8 +148,8 @@ def main() -> None:
     parser.add_argument("--write", action="store_true", help="also put the table into docs/performance.md")
     options = parser.parse_args()
 
-    report = table(collect(options.only, options.runs, options.scale, options.limit))
-    report += "\n" + conditions(options.runs, options.scale)
+    results = collect(options.only, options.runs, options.scale, options.limit)
+    report = table(results) + response_table(results) + conditions(options.runs, options.scale)
     print(report, end="")
     if options.write:
         page = ROOT / "docs/performance.md"

@@ -4,8 +4,8 @@ import mmap
 import struct
 import subprocess
 import time
-from collections.abc import Callable
-from contextlib import ExitStack
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from Xlib import XK, X
@@ -66,30 +66,57 @@ class Screen:
         cleanup.callback(process.terminate)
         return process
 
-    def resize_window(self) -> None:
-        """Gives the window in front the size that every console is measured at."""
+    def resize_window(self, height: int = 700) -> float:
+        """Gives the window in front the size that every console is measured at, and returns when that was."""
         active = self._display.intern_atom("_NET_ACTIVE_WINDOW")
         number = self._display.screen().root.get_full_property(active, X.AnyPropertyType).value[0]
-        self._display.create_resource_object("window", number).configure(x=0, y=0, width=1000, height=700)
-        self._display.sync()
+        self._display.create_resource_object("window", number).configure(x=0, y=0, width=1000, height=height)
+        return self._sent()
 
     def has(self, colour: Rgb) -> bool:
+        return self.row_of(colour) is not None
+
+    def row_of(self, colour: Rgb) -> int | None:
         """Looks down one column only, so that watching takes next to nothing from what is being watched."""
         start = self._first_pixel + 4 * WATCHED_COLUMN
         blue, green, red = (self._memory[start + channel :: BYTES_PER_ROW] for channel in range(3))
-        return colour in zip(red, green, blue, strict=True)
+        column = list(zip(red, green, blue, strict=True))
+        return column.index(colour) if colour in column else None
 
-    def top(self) -> bytes:
-        """The upper third, where a new console has its prompt."""
-        return self._memory[self._first_pixel : self._first_pixel + BYTES_PER_ROW * HEIGHT // 3]
+    def pixel(self, x: int, y: int) -> bytes:
+        return self.band(range(y, y + 1))[4 * x : 4 * x + 3]
 
-    def press(self, key: str, shift: bool = False) -> float:
-        """Presses and releases the key with this X name, and returns when that was."""
-        names = ["Shift_L", key] if shift else [key]
-        codes = [self._display.keysym_to_keycode(XK.string_to_keysym(name)) for name in names]
+    def band(self, rows: range) -> bytes:
+        start, stop = (self._first_pixel + BYTES_PER_ROW * row for row in (rows.start, rows.stop))
+        return self._memory[start:stop]
+
+    def press(self, chord: str) -> float:
+        """Presses and releases the keys with these X names, such as `Shift_L+a`, and returns when that was."""
+        codes = [self._display.keysym_to_keycode(XK.string_to_keysym(name)) for name in chord.split("+")]
         for code in codes:
             xtest.fake_input(self._display, X.KeyPress, code)
         for code in codes[::-1]:
             xtest.fake_input(self._display, X.KeyRelease, code)
+        return self._sent()
+
+    def type(self, chords: Iterable[str]) -> None:
+        for chord in chords:
+            self.press(chord)
+            time.sleep(0.03)
+
+    def move_mouse(self, x: int, y: int) -> float:
+        xtest.fake_input(self._display, X.MotionNotify, x=x, y=y)
+        return self._sent()
+
+    @contextmanager
+    def holding_mouse(self, x: int, y: int) -> Iterator[None]:
+        self.move_mouse(x, y)
+        xtest.fake_input(self._display, X.ButtonPress, 1)
+        self._sent()
+        yield
+        xtest.fake_input(self._display, X.ButtonRelease, 1)
+        self.move_mouse(WIDTH - 1, HEIGHT - 1)
+
+    def _sent(self) -> float:
         self._display.flush()
         return time.perf_counter()

@@ -24,6 +24,7 @@ BANNER: Rgb = (13, 201, 77)
 ROUND_TRIPS = 9
 FLOOD_SECONDS = 3
 IDLE_SECONDS = 10
+FIRST_PROMPT = range(300)
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,17 @@ def launched(command: list[str], screen: Screen) -> Iterator[psutil.Process]:
                 journal.unlink()
 
 
+@contextmanager
+def attached(screen: Screen, command: list[str], limit: float) -> Iterator[tuple[Kernel, psutil.Process]]:
+    with Kernel() as kernel, launched([*command, "--existing", kernel.manager.connection_file], screen) as console:
+        kernel.iopub.unsubscribe(b"")
+        if seconds_until(lambda: screen.has(BANNER), time.perf_counter(), limit) > limit:
+            raise RuntimeError(f"{command} showed no banner. Run it by hand to see why.")
+        screen.resize_window()
+        time.sleep(2)
+        yield kernel, console
+
+
 def resident_megabytes(console: psutil.Process) -> float:
     """Of the console and its helpers, without the kernel."""
     processes = (console, *console.children(recursive=True))
@@ -108,17 +120,15 @@ def resident_megabytes(console: psutil.Process) -> float:
 
 def run_go(screen: Screen) -> float:
     """Types the call and lets any pop-up settle. Returns the moment of the key that runs it."""
-    for key, shift in (("g", False), ("o", False), ("parenleft", True), ("parenright", True)):
-        screen.press(key, shift)
-        time.sleep(0.03)
+    screen.type(["g", "o", "Shift_L+parenleft", "Shift_L+parenright"])
     time.sleep(0.4)
-    return screen.press("Return", shift=True)
+    return screen.press("Shift_L+Return")
 
 
 def key_to_glyph(screen: Screen, key: str) -> float:
     time.sleep(0.11)
-    before = screen.top()
-    return seconds_until(lambda: screen.top() != before, screen.press(key), 2)
+    before = screen.band(FIRST_PROMPT)
+    return seconds_until(lambda: screen.band(FIRST_PROMPT) != before, screen.press(key), 2)
 
 
 def idle_share(console: psutil.Process) -> float:
@@ -144,12 +154,7 @@ def measure(screen: Screen, command: list[str], workload: str, scale: int, limit
         began = time.perf_counter()
         with launched([*command, "--kernel", KERNEL], screen) as console:
             return Result(seconds_until(lambda: screen.has(BANNER), began, limit), resident_megabytes(console))
-    with Kernel() as kernel, launched([*command, "--existing", kernel.manager.connection_file], screen) as console:
-        kernel.iopub.unsubscribe(b"")
-        if seconds_until(lambda: screen.has(BANNER), time.perf_counter(), limit) > limit:
-            raise RuntimeError(f"{command} showed no banner. Run it by hand to see why.")
-        screen.resize_window()
-        time.sleep(2)
+    with attached(screen, command, limit) as (kernel, console):
         if workload == "idle":
             value = idle_share(console)
         elif workload == "echo":
@@ -162,7 +167,7 @@ def measure(screen: Screen, command: list[str], workload: str, scale: int, limit
 
 def floor(workload: str, scale: int) -> Result | None:
     """The same work for a client that receives every message and does nothing with it."""
-    if workload in ("echo", "idle", "interrupt"):
+    if workload in ("echo", "idle"):
         return None
     began = time.perf_counter()
     with Kernel() as kernel:
@@ -174,6 +179,11 @@ def floor(workload: str, scale: int) -> Result | None:
             iopub = kernel.iopub
             began = time.perf_counter()
             kernel.client.execute("go()")
+            if workload == "interrupt":
+                while time.perf_counter() < began + FLOOD_SECONDS:
+                    iopub.recv_multipart()
+                kernel.manager.interrupt_kernel()
+                began = time.perf_counter()
             while b"48;2;199;" not in iopub.recv_multipart()[-1][-200:]:
                 pass
             times.append(time.perf_counter() - began)
