@@ -1,6 +1,7 @@
 package org.fxconsole.app.testing;
 
 import java.time.Duration;
+import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -24,10 +25,19 @@ public final class Fx {
     public static void eventually(ThrowingRunnable assertion) {
         Awaitility.await()
                 .dontCatchUncaughtExceptions()
+                .ignoreExceptionsMatching(Fx::meansNotThereYet)
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(10))
                 .atMost(Duration.ofMillis(PATIENCE_MILLIS))
                 .untilAsserted(assertion);
+    }
+
+    /** An assertion may reach for a node, an item or the clipboard's content before it exists. */
+    private static boolean meansNotThereYet(Throwable failure) {
+        return failure instanceof NullPointerException
+                || failure instanceof NoSuchElementException
+                || failure instanceof IndexOutOfBoundsException
+                || (failure.getCause() != null && meansNotThereYet(failure.getCause()));
     }
 }
