@@ -3,7 +3,7 @@ package org.fxconsole.packaging;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The options that the console's JVM runs with. docs/performance.md says what each group is worth. */
+/** The options that the console's JVM runs with. */
 final class JvmOptions {
     static final String CACHE_FILE = "fxconsole.aot";
 
