@@ -60,7 +60,12 @@ final class PostMortem {
                     hasTraceback = false;
                     tab.editor().setAccessory(null);
                 }
-                case BUSY, WAITING_FOR_INPUT -> tab.editor().setAccessory(null);
+                case BUSY, WAITING_FOR_INPUT -> {
+                    // A pane's silent question makes the kernel busy too, and leaves the traceback as it is.
+                    if (tab.console().idleClient().isEmpty()) {
+                        tab.editor().setAccessory(null);
+                    }
+                }
                 default -> {}
             }
         }

@@ -33,6 +33,7 @@ final class Frames {
                 if (before.status() == ConsoleState.Status.IDLE
                         && now.status() == ConsoleState.Status.BUSY
                         && tab.equals(workbench.tab())
+                        && tab.console().idleClient().isEmpty()
                         && frames.awaitQuickCell()) {
                     // What is known already is laid out while the kernel works.
                     Platform.runLater(() -> layOut(workbench.stage().getScene().getRoot()));

@@ -15,6 +15,8 @@ import org.fxconsole.app.settings.Setting;
 import org.fxconsole.app.testing.ConsoleFixture;
 import org.fxconsole.app.testing.Fx;
 import org.fxconsole.app.testing.RealKeys;
+import org.fxconsole.kernel.message.ExecuteRequest;
+import org.fxconsole.kernel.testing.TestPython;
 import org.fxconsole.rendering.view.TranscriptView;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -202,6 +204,13 @@ class EditingWithKernelTest {
     void theNewestTracebackOffersTheDebuggerWhoseBarSendsCommands() {
         console.run("def outer():\n    inner(0)\ndef inner(n):\n    1 / n\nouter()");
         console.awaitShown(".input-editor .debug-button", "Debug");
+        // The panes ask their questions like this after each cell.
+        TestPython.await(console.console()
+                .client()
+                .orElseThrow()
+                .execute(ExecuteRequest.silent("__import__('time').sleep(0.1)"))
+                .done());
+        assertThat(console.shown(".debug-button")).contains("Debug");
         Point2D button = Fx.get(
                 () -> console.window().tab().editor().lookup(".debug-button").localToScreen(8, 8));
         RealKeys.xdotool("mousemove %d %d click 1".formatted((int) button.getX(), (int) button.getY()));
