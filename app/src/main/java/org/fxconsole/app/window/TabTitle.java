@@ -22,10 +22,15 @@ final class TabTitle {
     private final ObservableValue<String> marked;
 
     TabTitle(ObservableValue<ConsoleState> state, int number) {
-        ObservableValue<String> usual = state.map(now ->
-                (now.kernelName().isEmpty() ? "Console" : now.kernelName()) + (number > 1 ? " · " + number : ""));
+        ObservableValue<String> usual = state.map(now -> nameOf(now) + (number > 1 ? " · " + number : ""));
         plain = custom.flatMap(name -> name.isEmpty() ? usual : custom);
         marked = news.flatMap(prefix -> plain.map(prefix::concat));
+    }
+
+    /** The environment or host comes first, since that is what tells tabs apart when a narrow one cuts the name. */
+    private static String nameOf(ConsoleState state) {
+        String kernel = state.kernelName().isEmpty() ? "Console" : state.kernelName();
+        return state.place().isEmpty() || state.place().equals("local") ? kernel : state.place() + ": " + kernel;
     }
 
     ObservableValue<String> plain() {
