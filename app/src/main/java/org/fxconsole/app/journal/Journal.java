@@ -2,9 +2,12 @@ package org.fxconsole.app.journal;
 
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
 import org.fxconsole.app.workbench.Notice;
 import org.fxconsole.app.workbench.Notices;
 import org.fxconsole.rendering.export.AtomicFile;
+import org.fxconsole.rendering.transcript.Cell;
+import org.fxconsole.rendering.transcript.KeyedList;
 import org.fxconsole.rendering.transcript.Transcript;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ final class Journal {
 
     private final Shelf shelf;
     private final Transcript transcript;
+    private final UnaryOperator<KeyedList<Cell>> asKept;
     private final Notices notices;
     private final Runnable listener = this::changed;
     private final AtomicBoolean scheduled = new AtomicBoolean();
@@ -30,9 +34,11 @@ final class Journal {
     private boolean failing;
     private boolean closed;
 
-    Journal(Shelf shelf, Transcript transcript, Notices notices) {
+    /** {@code asKept} turns the transcript's cells into those to write. */
+    Journal(Shelf shelf, Transcript transcript, UnaryOperator<KeyedList<Cell>> asKept, Notices notices) {
         this.shelf = shelf;
         this.transcript = transcript;
+        this.asKept = asKept;
         this.notices = notices;
         transcript.addListener(listener);
         Scribe.opened(this);
@@ -59,10 +65,10 @@ final class Journal {
     }
 
     Work work() {
-        return new Work(transcript.snapshot().cells(), draft, kernel);
+        return new Work(asKept.apply(transcript.snapshot().cells()), draft, kernel);
     }
 
-    private void changed() {
+    void changed() {
         saveAfter(DELAY_MILLIS);
     }
 

@@ -6,6 +6,8 @@ import javafx.util.Subscription;
 import org.fxconsole.app.console.ConsoleEvent;
 import org.fxconsole.app.keys.Action;
 import org.fxconsole.app.settings.Setting;
+import org.fxconsole.app.widgets.WidgetsFeature;
+import org.fxconsole.app.widgets.model.Stills;
 import org.fxconsole.app.workbench.ConsoleTab;
 import org.fxconsole.app.workbench.Feature;
 import org.fxconsole.app.workbench.Workbench;
@@ -29,7 +31,9 @@ public final class JournalFeature implements Feature {
     }
 
     private void follow(Workbench window, Shelf shelf, ConsoleTab tab) {
-        Journal journal = new Journal(shelf, tab.transcript(), tab.notices());
+        Stills stills = WidgetsFeature.stills(tab);
+        Journal journal = new Journal(shelf, tab.transcript(), stills::of, tab.notices());
+        stills.onChange(journal::changed);
         journals.put(tab, journal);
         Runnable noteKernel = () ->
                 journal.setKernel(KernelNote.of(tab.target(), tab.console().kernel()));

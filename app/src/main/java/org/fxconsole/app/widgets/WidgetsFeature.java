@@ -2,6 +2,7 @@ package org.fxconsole.app.widgets;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -10,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.fxconsole.app.widgets.controls.WidgetView;
 import org.fxconsole.app.widgets.model.LastState;
+import org.fxconsole.app.widgets.model.Stills;
 import org.fxconsole.app.widgets.model.WidgetStore;
 import org.fxconsole.app.workbench.ConsoleTab;
 import org.fxconsole.app.workbench.Feature;
@@ -40,6 +42,11 @@ public final class WidgetsFeature implements Feature {
     public static List<Cell> frozen(ConsoleTab tab, List<Cell> cells) {
         WidgetStore store = STORES.get(tab);
         return store == null ? cells : LastState.of(store, cells);
+    }
+
+    /** Follows a tab's widgets, also once the tab has closed. This feature must have been installed first. */
+    public static Stills stills(ConsoleTab tab) {
+        return new Stills(Objects.requireNonNull(STORES.get(tab)));
     }
 
     /** After using a slider or a button, people just type their next line; Escape leaves a text field. */

@@ -25,6 +25,7 @@ final class Features {
     static List<Feature> all() {
         return List.of(
                 new GlassFeature(),
+                new WidgetsFeature(),
                 new JournalFeature(),
                 new ConnectFeature(),
                 new FilesFeature(),
@@ -33,7 +34,6 @@ final class Features {
                 new GuideFeature(),
                 new DebuggerFeature(),
                 new HistoryFeature(),
-                new WidgetsFeature(),
                 new FiguresFeature(),
                 new DoctestFeature(),
                 new VariablesFeature(),

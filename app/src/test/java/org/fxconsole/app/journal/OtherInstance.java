@@ -60,7 +60,7 @@ final class OtherInstance implements AutoCloseable {
 
     public static void main(String[] arguments) throws IOException {
         Transcript transcript = new Transcript();
-        Journal journal = new Journal(new Shelf(Path.of(arguments[0])), transcript, new Notices() {
+        Journal journal = new Journal(new Shelf(Path.of(arguments[0])), transcript, cells -> cells, new Notices() {
             @Override
             public void show(Notice notice) {
                 System.out.println(notice.text());

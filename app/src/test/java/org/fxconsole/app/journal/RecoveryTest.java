@@ -1,6 +1,7 @@
 package org.fxconsole.app.journal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.fxconsole.app.settings.Setting;
 import org.fxconsole.app.testing.ConsoleFixture;
 import org.fxconsole.app.testing.Fx;
 import org.fxconsole.kernel.Kernel;
+import org.fxconsole.kernel.message.ExecuteRequest;
 import org.fxconsole.kernel.testing.TestPython;
 import org.fxconsole.rendering.transcript.Cell;
 import org.fxconsole.rendering.transcript.Transcript;
@@ -87,6 +89,43 @@ class RecoveryTest {
         } finally {
             TestPython.await(kernel.shutdown());
             kernel.close();
+        }
+    }
+
+    @Test
+    void widgetsAreKeptInTheirLastStateAndWrittenOnlyWhenThatChanges() throws IOException {
+        try (ConsoleFixture console = ConsoleFixture.start(home)) {
+            console.run("""
+                    import ipywidgets as w
+                    bar, out = w.IntProgress(max=2, description='fit'), w.Output()
+                    display(w.VBox([w.Label('un' + 'changing'), bar, w.Password('hunter' + '2'), out]))""");
+            Fx.eventually(() -> assertThat(onDisk()).contains("fit: ░░░"));
+            console.run("bar.value = 2\nwith out: print('conver' + 'ged')");
+            assertThat(onDisk())
+                    .contains("converged")
+                    .containsOnlyOnce("unchanging")
+                    .doesNotContain("hunter2");
+
+            // The second time, nothing but the widget can have set the writing off.
+            Path file;
+            try (Stream<Path> files = Files.list(shelf.folder())) {
+                file = files.filter(path -> path.toString().endsWith(".journal"))
+                        .findFirst()
+                        .orElseThrow();
+            }
+            for (String word : List.of("nearly", "done")) {
+                console.console()
+                        .client()
+                        .orElseThrow()
+                        .execute(ExecuteRequest.silent("bar.description = '" + word + "'"));
+                Fx.eventually(() -> assertThat(file).content(UTF_8).contains(word + ": ███"));
+            }
+
+            console.press("ctrl+t ctrl+Prior");
+            Fx.run(() -> console.settings().override(Setting.CONFIRM_EXIT, false));
+            Fx.run(() -> console.window().actions().run(Action.CLOSE_TAB));
+            Fx.run(() -> console.window().actions().run(Action.REOPEN_CLOSED));
+            console.awaitText("unchanging\ndone: " + "█".repeat(20) + "\n••••••\nconverged");
         }
     }
 

@@ -147,7 +147,8 @@ public final class KeyedList<T extends Weight.Weighed> extends AbstractList<T> {
         }
     }
 
-    KeyedList<T> with(long key, T value) {
+    /** A copy in which this key has this element. */
+    public KeyedList<T> with(long key, T value) {
         return new KeyedList<>(put(root, new Entry<>(key, value, value.weight())));
     }
 

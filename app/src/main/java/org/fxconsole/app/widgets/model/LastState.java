@@ -12,7 +12,7 @@ import org.fxconsole.rendering.mime.MimeBundle;
 import org.fxconsole.rendering.transcript.Cell;
 import org.fxconsole.rendering.transcript.Output;
 
-/** Turns widgets into the ordinary outputs that show their last state, for exports. */
+/** Turns widgets into the ordinary outputs that show their last state, for exports and the journal. */
 public final class LastState {
     private static final int BAR_CHARACTERS = 20;
     /** Boxes that hold one another many times over could otherwise stand for any number of widgets. */
@@ -29,26 +29,32 @@ public final class LastState {
     /** The cells, with each widget that the store knows replaced. */
     public static List<Cell> of(WidgetStore store, List<Cell> cells) {
         return cells.stream()
-                .map(cell -> {
-                    if (cell.outputs().stream()
-                            .noneMatch(output -> output instanceof Output.Display display
-                                    && display.bundle().has(MimeBundle.WIDGET))) {
-                        return cell;
-                    }
-                    List<Output> outputs = new LastState(store).frozen(cell.outputs());
-                    return cell instanceof Cell.Code code
-                            ? new Cell.Code(
-                                    code.id(),
-                                    code.input(),
-                                    code.language(),
-                                    code.number(),
-                                    code.fromOtherClient(),
-                                    code.state(),
-                                    code.took(),
-                                    outputs)
-                            : new Cell.Loose(cell.id(), outputs);
-                })
+                .map(cell -> showsWidget(cell) ? withOutputs(cell, outputsIn(store, cell)) : cell)
                 .toList();
+    }
+
+    static boolean showsWidget(Cell cell) {
+        return cell.outputs().stream()
+                .anyMatch(output -> output instanceof Output.Display display
+                        && display.bundle().has(MimeBundle.WIDGET));
+    }
+
+    static List<Output> outputsIn(WidgetStore store, Cell cell) {
+        return new LastState(store).frozen(cell.outputs());
+    }
+
+    static Cell withOutputs(Cell cell, List<Output> outputs) {
+        return cell instanceof Cell.Code code
+                ? new Cell.Code(
+                        code.id(),
+                        code.input(),
+                        code.language(),
+                        code.number(),
+                        code.fromOtherClient(),
+                        code.state(),
+                        code.took(),
+                        outputs)
+                : new Cell.Loose(cell.id(), outputs);
     }
 
     private List<Output> frozen(List<Output> outputs) {

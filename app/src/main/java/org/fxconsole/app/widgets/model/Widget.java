@@ -133,7 +133,10 @@ public final class Widget {
     }
 
     synchronized OutputArea outputs() {
-        outputs = outputs == null ? new OutputArea() : outputs;
+        if (outputs == null) {
+            outputs = new OutputArea();
+            outputs.transcript().addListener(store::changed);
+        }
         return outputs;
     }
 
@@ -163,5 +166,6 @@ public final class Widget {
 
     void changed() {
         listeners.forEach(Runnable::run);
+        store.changed();
     }
 }

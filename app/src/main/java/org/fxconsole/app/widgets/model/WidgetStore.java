@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.fxconsole.app.console.Console;
 import org.fxconsole.app.console.ConsoleEvent;
 import org.fxconsole.kernel.KernelClient;
@@ -26,6 +27,7 @@ public final class WidgetStore {
     private final Map<String, Widget> widgets = new ConcurrentHashMap<>();
     private final ClientLinks links = new ClientLinks();
     private final Outbox outbox = new Outbox();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable WidgetSession session;
 
     /** Follows a console through all its kernels. */
@@ -60,6 +62,15 @@ public final class WidgetStore {
     Widget live(String id) {
         return widgets.compute(
                 id, (_, known) -> known != null && known.life() == Widget.Life.LIVE ? known : new Widget(id, this));
+    }
+
+    /** Hears of each change to any widget, or to what an Output shows. */
+    void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    void changed() {
+        listeners.forEach(Runnable::run);
     }
 
     void remove(Widget closed) {
