@@ -70,6 +70,26 @@ class RenderersTest {
     }
 
     @Test
+    void htmlThatNamesItsOwnTextFallbackShowsTheTextForm() {
+        String html = """
+                <style>.sk-text-repr-fallback { display: none }</style>
+                <div class="sk-text-repr-fallback"><pre>Ridge(alpha=2)</pre></div>
+                <details><summary>Ridge<a href="https://example.org">?</a><span>i</span></summary></details>""";
+        assertThat(bundle("text/html", html, "text/plain", "Ridge(alpha=2)")
+                        .document()
+                        .text())
+                .isEqualTo("Ridge(alpha=2)\nThis output needs a browser for its layout.");
+    }
+
+    @Test
+    void anEmptyPreformattedBlockDrawsNothing() {
+        assertThat(bundle("text/html", "<pre style='white-space:pre'>\n</pre>", "text/plain", "")
+                        .document()
+                        .blocks())
+                .isEmpty();
+    }
+
+    @Test
     void aChartThatIsOnlyDataGetsAPageWithItsLibrary() {
         MimeBundle plotly = MimeBundle.of(
                 json("{\"application/vnd.plotly.v1+json\": {\"data\": [{\"name\": \"</script>\"}]}}"), null);

@@ -107,6 +107,10 @@ final class BlockReader {
     /** Bare code is highlighted by us; text that brings its own colours keeps them. */
     private void preformatted(Element pre, Look look) {
         Element code = pre.childrenSize() == 1 && pre.child(0).nameIs("code") ? pre.child(0) : pre;
+        if (code.firstElementChild() == null && !code.hasText()) {
+            // Rich ends each live display with an empty one, which would be drawn as an empty box.
+            return;
+        }
         if (code.firstElementChild() == null && look.style().colour() == 0) {
             String language = code.classNames().stream()
                     .filter(name -> name.startsWith("language-"))

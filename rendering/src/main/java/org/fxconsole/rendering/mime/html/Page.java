@@ -69,6 +69,10 @@ final class Page {
                             ? Reading.Gap.LAYOUT
                             : Reading.Gap.MEDIA);
         }
+        if (element.className().contains("-text-repr-fallback")) {
+            // By this class xarray, scikit-learn and others say that the page is unreadable without all of its CSS.
+            note(Reading.Gap.LAYOUT);
+        }
         Map<String, String> css = cascade.of(element);
         String display = css.getOrDefault("display", element.hasAttr("hidden") ? "none" : "");
         if (display.equals("none") || UNSEEN.contains(name) || name.equals("script")) {
