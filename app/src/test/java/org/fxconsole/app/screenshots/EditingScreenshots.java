@@ -95,7 +95,7 @@ class EditingScreenshots {
             console.press("ctrl+shift+d");
             console.awaitStatus(ConsoleState.Status.WAITING_FOR_INPUT);
             console.type("p rate\n");
-            console.awaitScreen("p rate");
+            console.awaitScreen("p rate\n0");
             console.awaitStatus(ConsoleState.Status.WAITING_FOR_INPUT);
             save(console, "debugger");
         }
