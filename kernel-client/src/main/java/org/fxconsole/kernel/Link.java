@@ -191,6 +191,10 @@ final class Link implements Transport.Listener {
         } else if (unread != null && now - watchedSince > nudgeAfterNanos) {
             if (nudgeAfterNanos > PROBE_NANOS) {
                 probe();
+            } else {
+                // Under a Qt or Tk event loop, ipykernel 7 can sit on a request until another message comes. This is no
+                // probe, because over a slow link it may meet a cell that has begun, and a kernel may answer it first.
+                askForInfo();
             }
             nudgeAfterNanos *= 2;
             transport.nudge();
@@ -200,9 +204,14 @@ final class Link implements Transport.Listener {
     /** Queues a question behind all requests sent so far; its answer shows that the kernel is done with them. */
     void probe() {
         if (open) {
-            Header header = Header.create("kernel_info_request", wiring.session());
-            probes.put(header.msgId(), requests.sentCount());
-            transport.send(Channel.SHELL, Frames.encode(header, Json.object()));
+            long sentBefore = requests.sentCount();
+            probes.put(askForInfo().msgId(), sentBefore);
         }
+    }
+
+    private Header askForInfo() {
+        Header header = Header.create("kernel_info_request", wiring.session());
+        transport.send(Channel.SHELL, Frames.encode(header, Json.object()));
+        return header;
     }
 }

@@ -60,6 +60,21 @@ class LinkTest {
     }
 
     @Test
+    void theFirstNudgeComesWithAMessageWhoseAnswerDoesNotGiveTheRequestUp() throws Exception {
+        kernel.shakeHands();
+        client.execute(ExecuteRequest.of("x"));
+        kernel.next("execute_request");
+        int before = kernel.nudges.get();
+        Heard.until(() -> kernel.nudges.get() > before);
+        assertThat(kernel.sent).extracting(Header::type).contains("kernel_info_request");
+
+        kernel.finish(kernel.next("kernel_info_request"));
+        catchUp();
+        int answered = kernel.nudges.get();
+        Heard.until(() -> kernel.nudges.get() > answered);
+    }
+
+    @Test
     void aControlRequestsIdleDoesNotEndAnotherClientsCell() throws Exception {
         kernel.shakeHands();
         Header theirs = Header.create("execute_request", "them");
@@ -96,6 +111,7 @@ class LinkTest {
         kernel.next("execute_request");
         Comm comm = client.comms().adopt("c");
         kernel.link.join().disconnected("cut");
+        heard.first(KernelEvent.LinkLost.class);
         kernel.life = "second";
         kernel.shakeHands();
         assertThatThrownBy(() -> await(running.done())).hasRootCauseMessage("The kernel was restarted.");

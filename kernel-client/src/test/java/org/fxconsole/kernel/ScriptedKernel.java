@@ -77,6 +77,7 @@ final class ScriptedKernel extends BaseKernel {
     }
 
     void shakeHands() throws InterruptedException {
+        sent.removeIf(header -> header.type().equals("kernel_info_request"));
         link.join().connected();
         finish(next("kernel_info_request"));
     }
