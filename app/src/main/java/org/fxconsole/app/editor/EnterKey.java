@@ -96,7 +96,7 @@ final class EnterKey {
             undecided = null;
             try {
                 if (buffer.text().equals(text)) {
-                    then.accept(verdict == null ? guess(code) : verdict);
+                    then.accept(verdict == null ? guess(code) : indented(code, verdict));
                 }
             } finally {
                 typeAhead.release();
@@ -111,6 +111,13 @@ final class EnterKey {
                     }
                 },
                 Platform::runLater);
+    }
+
+    /** IPython does not read a cell magic's body, so it would never indent a block under {@code %%time}. */
+    private Completeness indented(String code, Completeness verdict) {
+        return code.startsWith("%%")
+                ? new Completeness(verdict.incomplete(), syntax.get().indentAfter(code))
+                : verdict;
     }
 
     private Completeness guess(String code) {

@@ -2,7 +2,6 @@ package org.fxconsole.app.window;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import javafx.css.Match;
 import org.fxconsole.app.console.Console;
 import org.fxconsole.app.editor.assist.CodeAssist;
 import org.fxconsole.kernel.KernelClient;
@@ -24,8 +23,16 @@ final class KernelAssist implements CodeAssist {
                         reply.cursorStart(),
                         reply.cursorEnd(),
                         reply.matches().stream()
+                                .filter(match -> !match.text().startsWith("%") || mayBeMagic(code, reply.cursorStart()))
                                 .map(match -> new Match(match.text(), match.kind(), match.signature()))
                                 .toList()));
+    }
+
+    /** IPython offers magics for any word, even for a file's name in quotes. Without its % one must begin its line. */
+    private static boolean mayBeMagic(String code, int start) {
+        String before = code.substring(0, Math.clamp(start, 0, code.length()));
+        return code.startsWith("%", start)
+                || before.substring(before.lastIndexOf('\n') + 1).isBlank();
     }
 
     @Override

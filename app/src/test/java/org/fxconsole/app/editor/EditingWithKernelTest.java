@@ -68,6 +68,26 @@ class EditingWithKernelTest {
     }
 
     @Test
+    void magicsAreOfferedOnlyWhereOneCanStand() {
+        console.run("open('timeline.csv', 'w').close()");
+        console.setInput("open('time");
+        console.press("Tab");
+        eventually(() -> assertThat(console.input()).startsWith("open('timeline.csv"));
+        console.setInput("x = %who_l");
+        console.press("Tab");
+        eventually(() -> assertThat(console.input()).isEqualTo("x = %who_ls"));
+        console.setInput("whos");
+        console.press("Tab");
+        eventually(() -> assertThat(console.input()).isEqualTo("%whos"));
+    }
+
+    @Test
+    void aBlockUnderACellMagicIsIndented() {
+        console.type("%%time\nfor n in 1, 2:\nn\nx");
+        eventually(() -> assertThat(console.input()).isEqualTo("%%time\nfor n in 1, 2:\n    n\n    x"));
+    }
+
+    @Test
     void aCalltipFollowsTheArgumentsAndEnterStillRuns() {
         console.type("spline(7, ");
         console.awaitShown(".current-parameter", "degree=3");
