@@ -14,6 +14,7 @@ import javafx.stage.Stage;
 import javafx.util.Subscription;
 import org.fxconsole.app.workbench.ConsoleTab;
 import org.fxconsole.app.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
 
 /** A window with one variable's rows and columns. It follows the variable as cells run, and closes with its tab. */
 final class GridWindow {
@@ -24,6 +25,8 @@ final class GridWindow {
     private final Label status = new Label();
     private final GridData data;
     private final GridView view;
+    private String summary = "";
+    private @Nullable CellRange copied;
 
     GridWindow(Workbench workbench, ConsoleTab tab, Variable variable) {
         data = new GridData(tab, variable, this::update);
@@ -92,6 +95,7 @@ final class GridWindow {
 
     private void copy(boolean headings) {
         CellRange range = view.selection();
+        copied = range;
         if (range.cells() > MOST_CELLS_COPIED) {
             status.setText("Not copied: %,d cells are selected, and the limit is %,d."
                     .formatted(range.cells(), MOST_CELLS_COPIED));
@@ -110,7 +114,12 @@ final class GridWindow {
 
     private void update() {
         String size = data.isSorting() ? "Sorting…" : "%,d rows × %,d columns".formatted(data.rows(), data.columns());
-        status.setText(data.trouble().isEmpty() ? size : data.trouble());
+        String now = data.trouble().isEmpty() ? size : data.trouble();
+        // Rows that arrive must not wipe out what was just said of a copy.
+        if (!now.equals(summary) || !view.selection().equals(copied)) {
+            status.setText(now);
+        }
+        summary = now;
         view.requestLayout();
     }
 }

@@ -229,6 +229,10 @@ class VariablesTest {
                 .isEqualTo("n, 9999999: 9999999"));
         console.press("ctrl+a ctrl+c");
         console.awaitShown(".variable-grid .status", "the limit is 1,000,000");
+        console.console().run("big[:] = -7");
+        eventually(() -> assertThat(Fx.get(() -> grid.getScene().getFocusOwner().getAccessibleText()))
+                .endsWith(": -7"));
+        assertThat(console.shown(".variable-grid .status").getFirst()).contains("the limit is 1,000,000");
         console.console().run("del big");
         console.awaitShown(".variable-grid .status", "big is no longer defined");
         Fx.run(((Stage) grid)::close);
