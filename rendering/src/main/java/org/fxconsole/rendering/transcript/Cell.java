@@ -61,7 +61,7 @@ public sealed interface Cell extends Weight.Weighed {
             return new Code(id, input, language, known, fromOtherClient, newState, newTook, outputs);
         }
 
-        Code with(List<Output> newOutputs) {
+        public Code with(List<Output> newOutputs) {
             return new Code(id, input, language, number, fromOtherClient, state, took, newOutputs);
         }
     }

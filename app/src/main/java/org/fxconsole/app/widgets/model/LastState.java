@@ -44,17 +44,7 @@ public final class LastState {
     }
 
     static Cell withOutputs(Cell cell, List<Output> outputs) {
-        return cell instanceof Cell.Code code
-                ? new Cell.Code(
-                        code.id(),
-                        code.input(),
-                        code.language(),
-                        code.number(),
-                        code.fromOtherClient(),
-                        code.state(),
-                        code.took(),
-                        outputs)
-                : new Cell.Loose(cell.id(), outputs);
+        return cell instanceof Cell.Code code ? code.with(outputs) : new Cell.Loose(cell.id(), outputs);
     }
 
     private List<Output> frozen(List<Output> outputs) {
