@@ -18,14 +18,16 @@ final class KernelAssist implements CodeAssist {
 
     @Override
     public CompletableFuture<Completions> complete(String code, int cursor) {
-        return ask(client -> client.complete(code, cursor))
-                .thenApply(reply -> new Completions(
-                        reply.cursorStart(),
-                        reply.cursorEnd(),
-                        reply.matches().stream()
-                                .filter(match -> !match.text().startsWith("%") || mayBeMagic(code, reply.cursorStart()))
-                                .map(match -> new Match(match.text(), match.kind(), match.signature()))
-                                .toList()));
+        return ask(client -> client.complete(code, cursor)).thenApply(reply -> {
+            boolean offersMagics = mayBeMagic(code, reply.cursorStart());
+            return new Completions(
+                    reply.cursorStart(),
+                    reply.cursorEnd(),
+                    reply.matches().stream()
+                            .filter(match -> offersMagics || !match.text().startsWith("%"))
+                            .map(match -> new Match(match.text(), match.kind(), match.signature()))
+                            .toList());
+        });
     }
 
     /** IPython offers magics for any word, even for a file's name in quotes. Without its % one must begin its line. */
