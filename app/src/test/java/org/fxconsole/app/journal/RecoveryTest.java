@@ -49,6 +49,12 @@ class RecoveryTest {
         return text.toString();
     }
 
+    private List<Path> journals() throws IOException {
+        try (Stream<Path> files = Files.list(shelf.folder())) {
+            return files.filter(path -> path.toString().endsWith(".journal")).toList();
+        }
+    }
+
     private void crashAfter(String... orders) throws IOException {
         try (OtherInstance other = new OtherInstance(shelf)) {
             for (String order : orders) {
@@ -56,15 +62,9 @@ class RecoveryTest {
             }
             other.order("draft unfinished(");
             Fx.eventually(() -> assertThat(shelf.folder()).isDirectory());
-            Fx.eventually(() -> {
-                try (Stream<Path> files = Files.list(shelf.folder())) {
-                    List<Path> journals = files.filter(path -> path.toString().endsWith(".journal"))
-                            .toList();
-                    assertThat(journals)
-                            .singleElement()
-                            .satisfies(file -> assertThat(file).content().contains("unfinished("));
-                }
-            });
+            Fx.eventually(() -> assertThat(journals())
+                    .singleElement()
+                    .satisfies(file -> assertThat(file).content().contains("unfinished(")));
         }
     }
 
@@ -107,12 +107,7 @@ class RecoveryTest {
                     .doesNotContain("hunter2");
 
             // The second time, nothing but the widget can have set the writing off.
-            Path file;
-            try (Stream<Path> files = Files.list(shelf.folder())) {
-                file = files.filter(path -> path.toString().endsWith(".journal"))
-                        .findFirst()
-                        .orElseThrow();
-            }
+            Path file = journals().getFirst();
             for (String word : List.of("nearly", "done")) {
                 console.console()
                         .client()
